@@ -1,10 +1,10 @@
 #include "chance/significance.h"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 #include <utility>
 
+#include "base/math.h"
 #include "base/status.h"
 #include "chance/rewiring.h"
 #include "chance/scatter.h"
@@ -94,9 +94,9 @@ absl::StatusOr<Contrast> TestAgainstGroups(const Graph& graph, const Partition& 
               }));
   Contrast contrast = ContrastWith(observed.ratio(), ratios, Tail::kLow, /*unit=*/1);
   // Ratios are skewed, and their logarithms much less so.
-  for (double& ratio : ratios) ratio = std::log(kMostScatter * ratio);
+  for (double& ratio : ratios) ratio = math::Log(kMostScatter * ratio);
   const Contrast with_margin =
-      ContrastWith(std::log(observed.ratio()), ratios, Tail::kLow, kLeastScatterDifference);
+      ContrastWith(math::Log(observed.ratio()), ratios, Tail::kLow, kLeastScatterDifference);
   contrast.z = with_margin.z;
   contrast.p = with_margin.p;
   return contrast;

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/math.h"
 #include "base/status.h"
 
 namespace qf {
@@ -30,7 +31,7 @@ Sizes SizesOfEqualRuns(std::vector<Key> keys) {
 double Entropy(const Sizes& sizes, double total) {
   double entropy = 0;
   for (const auto& [size, times] : sizes)
-    entropy -= times * (size / total) * std::log(size / total);
+    entropy -= times * (size / total) * math::Log(size / total);
   return entropy;
 }
 
@@ -51,7 +52,7 @@ double ExpectedCellInformation(double a, double b, double total) {
   double information = 0;
   const auto add = [&](double k, double weight) {
     mass += weight;
-    if (k > 0) information += weight * k / total * std::log(total * k / (a * b));
+    if (k > 0) information += weight * k / total * math::Log(total * k / (a * b));
   };
   const double mode = std::floor((a + 1) * (b + 1) / (total + 2));
   double weight = 1;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/math.h"
+
 namespace qf::predict {
 namespace {
 
@@ -31,11 +33,11 @@ Place PlaceAmong(absl::Span<const double> knots, double value) {
 
 }  // namespace
 
-double Logistic(double log_odds) { return 1 / (1 + std::exp(-log_odds)); }
+double Logistic(double log_odds) { return 1 / (1 + math::Exp(-log_odds)); }
 
 Calibration::Calibration(const Network& network, absl::Span<const Example> examples,
                          double missing_rate)
-    : log_rate_(std::log(missing_rate)) {
+    : log_rate_(math::Log(missing_rate)) {
   if (missing_rate == 0) return;
   std::array<double, kKnots.size()> counted{};
   std::array<double, kKnots.size()> claimed{};
@@ -54,7 +56,7 @@ Calibration::Calibration(const Network& network, absl::Span<const Example> examp
     const double said = kKnots[i] + log_rate_;
     const double ratio = (counted[i] + kScepticism) / (claimed[i] + kScepticism);
     const double found = std::min(Logistic(said) * ratio, kSurest);
-    const double mended = std::min({std::log(found / (1 - found)), said + kMostLift, most});
+    const double mended = std::min({math::Log(found / (1 - found)), said + kMostLift, most});
     shifts_[i] = mended - said;
     if (i > 0) most = mended - kLeastSlope * (kKnots[i] - kKnots[i - 1]);
   }

@@ -1,8 +1,9 @@
 #ifndef QF_PREDICT_CLUES_H_
 #define QF_PREDICT_CLUES_H_
 
-#include <cmath>
 #include <vector>
+
+#include "base/math.h"
 
 namespace qf::predict {
 
@@ -14,7 +15,7 @@ class Clues {
   void Add(double value) { values_.push_back(static_cast<float>(value)); }
 
   // For what acts by its ratios. Values far below `floor` count as alike.
-  void AddLog(double value, double floor) { Add(std::log(static_cast<float>(value + floor))); }
+  void AddLog(double value, double floor) { Add(math::Log(static_cast<float>(value + floor))); }
 
   const std::vector<float>& values() const { return values_; }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/math.h"
 #include "base/status.h"
 
 namespace qf::predict {
@@ -25,7 +26,7 @@ std::vector<Partition> ChoosePartitions(const Graph& graph, const Classes& class
     for (const Partition& partition : taken) {
       if (partition == other) return -1.;
       least =
-          std::min(least, std::abs(std::log(1. * other.class_count() / partition.class_count())));
+          std::min(least, std::abs(math::Log(1. * other.class_count() / partition.class_count())));
     }
     return least;
   };
@@ -39,7 +40,7 @@ std::vector<Partition> ChoosePartitions(const Graph& graph, const Classes& class
 
 // Cuts the range of the logarithms of the class counts into equal parts, each at least 1 wide.
 std::vector<std::vector<int>> GroupByFineness(absl::Span<const Habits> habits) {
-  const auto fineness = [](const Habits& one) { return std::log(std::max(one.class_count(), 1)); };
+  const auto fineness = [](const Habits& one) { return math::Log(std::max(one.class_count(), 1)); };
   const auto [coarsest, finest] = std::ranges::minmax_element(habits, {}, fineness);
   const double width = std::max((fineness(*finest) - fineness(*coarsest)) / kTiers, 0.5);
   std::vector<std::vector<int>> groups(kTiers);
@@ -129,7 +130,7 @@ void Evidence::Gather(const Probe& probe, Sheet& sheet) const {
     witnesses_->AddClues(source, target, probe.label, clues);
     if (probe.count == 0) odds = witnesses_->Odds(source, target, probe.label, odds);
   }
-  sheet.first_guess = std::log(odds);
+  sheet.first_guess = math::Log(odds);
   clues.Add(sheet.first_guess);
 }
 

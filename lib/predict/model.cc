@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "base/math.h"
 #include "base/status.h"
 #include "predict/examples.h"
 
@@ -54,9 +55,9 @@ double Model::Suspicion(const Probe& probe, double log_odds) const {
   const auto degree = [&](End end) {
     return evidence_.wiring().TotalsAt(probe, end, end).count + 0.5;
   };
-  log_odds -= kDegreePower * std::log(degree(kSource) * degree(kTarget));
+  log_odds -= kDegreePower * math::Log(degree(kSource) * degree(kTarget));
   if (evidence_.wiring().graph().weighted()) return -log_odds - kWeightPower * probe.lost;
-  return std::log(probe.count + 1.) - log_odds;
+  return math::Log(probe.count + 1.) - log_odds;
 }
 
 double Model::ChanceOfFalse(double suspicion) const {
@@ -71,7 +72,7 @@ void Model::MatchSpuriousRate(absl::Span<const Example> examples) {
     if (example.probe.hidden == 0) continue;
     suspicions.push_back(
         Suspicion(example.probe, network_.LogOdds(example.clues, example.first_guess)));
-    wanted += 1 - std::pow(1 - rates_.spurious, example.probe.count + 1);
+    wanted += 1 - math::Pow(1 - rates_.spurious, example.probe.count + 1);
   }
   for (int halving = 0; halving < 20; ++halving) {
     double expected = 0;

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "base/lanes.h"
+#include "base/math.h"
 #include "base/random.h"
 #include "base/status.h"
 
@@ -130,7 +131,7 @@ class Trainer {
     const Units activations = Activations(weights_, clues);
     const float log_odds = example.first_guess + Output(weights_, activations);
     // An empty site has a true arc with the probability that Bayes' rule gives it.
-    const float against = std::exp(std::min(-log_odds, 60.F)) + kTiny;
+    const float against = math::Exp(std::min(-log_odds, 60.F)) + kTiny;
     const float truth = example.probe.hidden > 0 ? 1 : missing_rate_ / (missing_rate_ + against);
     const float miss = 1 / (1 + against) - truth;
     const float error = share * std::clamp(example.stands_for * miss, -kSteepest, kSteepest);

@@ -1,11 +1,11 @@
 #include "predict/wiring.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 #include <numeric>
 #include <utility>
 
+#include "base/math.h"
 #include "base/status.h"
 
 namespace qf::predict {
@@ -28,7 +28,7 @@ double WeakWeight(const Graph& graph) {
 }
 
 float Strength(double units) {
-  return static_cast<float>(std::log1p(std::clamp(units, 1e-3, 1e9)));
+  return static_cast<float>(math::Log1p(std::clamp(units, 1e-3, 1e9)));
 }
 
 }  // namespace

@@ -4,12 +4,14 @@
 #include <cmath>
 #include <utility>
 
+#include "base/math.h"
 #include "base/status.h"
 
 namespace qf::repair {
 
 double LogOdds(double probability) {
-  return std::clamp(std::log(probability) - std::log1p(-probability), -kMostLogOdds, kMostLogOdds);
+  return std::clamp(math::Log(probability) - math::Log1p(-probability), -kMostLogOdds,
+                    kMostLogOdds);
 }
 
 double Nudged(const Problem& problem, double cost, double log_odds) {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/math.h"
 #include "base/status.h"
 #include "graph/graph_builder.h"
 #include "graph/morphism.h"
@@ -76,36 +77,37 @@ absl::Status ForEachBundle(const Member& member, const Context& context, const V
 
 // The logarithm of how much heavier `a` is than `b` among the nodes of both. If either has no arc
 // there, their mean arcs are compared.
-absl::StatusOr<long double> LogRatio(const Member& a, const Member& b, const Context& context) {
-  const auto add_up = [&](const Member& member, const Member& other, long double& total) {
+absl::StatusOr<double> LogRatio(const Member& a, const Member& b, const Context& context) {
+  const auto add_up = [&](const Member& member, const Member& other, double& total) {
     return ForEachBundle(member, context, [&](int64_t i, NodeId source, NodeId target) {
       if (other.HasBoth(source, target)) total += member.graph.inputs().weight(i);
     });
   };
-  long double above = 0;
-  long double below = 0;
+  double above = 0;
+  double below = 0;
   QF_RETURN_IF_ERROR(add_up(a, b, above));
   QF_RETURN_IF_ERROR(add_up(b, a, below));
-  if (above > 0 && below > 0) return std::log(above / below);
-  const auto mean = [](const Graph& graph) {
-    return static_cast<long double>(graph.total_weight()) / graph.bundle_count();
+  if (above > 0 && below > 0) return math::Log(above) - math::Log(below);
+  const auto log_of_mean = [](const Graph& graph) {
+    return math::Log(graph.total_weight()) - math::Log(graph.bundle_count());
   };
-  return std::log(mean(a.graph) / mean(b.graph));
+  return log_of_mean(a.graph) - log_of_mean(b.graph);
 }
 
 absl::Status FindStrengths(std::vector<Member>& members, const Context& context) {
-  std::vector<long double> logs(members.size());
+  std::vector<double> logs(members.size());
   for (size_t a = 0; a < members.size(); ++a) {
     for (size_t b = 0; b < a; ++b) {
-      QF_ASSIGN_OR_RETURN(const long double ratio, LogRatio(members[a], members[b], context));
+      QF_ASSIGN_OR_RETURN(const double ratio, LogRatio(members[a], members[b], context));
       logs[a] += ratio;
       logs[b] -= ratio;
     }
   }
   for (size_t i = 0; i < members.size(); ++i) {
     // Rounded, so that the order of the sums leaves no trace.
-    const long double mean = std::ldexp(std::round(std::ldexp(logs[i] / members.size(), 32)), -32);
-    members[i].strength = static_cast<double>(std::exp(mean));
+    const double mean =
+        std::ldexp(std::round(std::ldexp(logs[i] / static_cast<double>(members.size()), 32)), -32);
+    members[i].strength = math::Exp(mean);
     if (std::isnormal(members[i].strength)) continue;
     return LimitExceeded("the weights of the specimen '", members[i].name,
                          "' are too far from the others' to be compared");

@@ -8,6 +8,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "base/math.h"
 #include "base/parallel.h"
 #include "base/random.h"
 #include "base/status.h"
@@ -60,7 +61,7 @@ class Dynamics {
         for (int64_t i = offsets_[rank]; i < offsets_[rank + 1]; ++i) {
           input += terms_[i].second * state_[terms_[i].first];
         }
-        next_[rank] = std::tanh(drive[rank] + input);
+        next_[rank] = math::Tanh(drive[rank] + input);
       }
       return absl::OkStatus();
     }));

@@ -31,6 +31,10 @@ class LibraryTest(unittest.TestCase):
     def test_exports_the_header_and_nothing_else(self) -> None:
         self.assertEqual(exports(LIBRARY), set(prototypes()))
 
+    def test_calls_no_function_that_platforms_round_differently(self) -> None:
+        imports = run("nm", "--dynamic", "--undefined-only", "--format=just-symbols", LIBRARY)
+        self.assertNotRegex(imports, r"(?m)^(log|exp|pow|[lt]gamma|erf|cbrt|hypot|a?(sin|cos|tan))")
+
     def test_has_a_soname(self) -> None:
         self.assertEqual(dynamic(LIBRARY, "SONAME"), ["libqf.so.1"])
 

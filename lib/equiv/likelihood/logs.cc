@@ -1,5 +1,7 @@
 #include "equiv/likelihood/logs.h"
 
+#include "base/math.h"
+
 namespace qf::likelihood {
 namespace {
 
@@ -17,8 +19,8 @@ double LogGamma(double x) {
   constexpr double kHalfLogTwoPi = 0.91893853320467274;
   double product = 1;
   while (x < kSeriesStart) product *= x++;
-  const double shifted = (x - 0.5) * std::log(x) - x + kHalfLogTwoPi + StirlingRemainder(x);
-  return product == 1 ? shifted : shifted - std::log(product);
+  const double shifted = (x - 0.5) * math::Log(x) - x + kHalfLogTwoPi + StirlingRemainder(x);
+  return product == 1 ? shifted : shifted - math::Log(product);
 }
 
 double LogFalling(double n, int64_t k) {
@@ -27,13 +29,13 @@ double LogFalling(double n, int64_t k) {
   const double low = high - taken;
   if (low < kSeriesStart) return LogGamma(high) - LogGamma(low);
   // The difference of two Stirling formulas, arranged so that a huge n cancels no digits.
-  return taken * (std::log(high) - 1) - (low - 0.5) * std::log1p(-taken / high) +
+  return taken * (math::Log(high) - 1) - (low - 0.5) * math::Log1p(-taken / high) +
          StirlingRemainder(high) - StirlingRemainder(low);
 }
 
 internal::LogTables::LogTables() {
   for (int n = 2; n < kSize; ++n) {
-    log[n] = std::log(n);
+    log[n] = math::Log(n);
     log_factorial[n] = log_factorial[n - 1] + log[n];
   }
 }

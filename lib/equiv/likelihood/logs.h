@@ -2,8 +2,9 @@
 #define QF_EQUIV_LIKELIHOOD_LOGS_H_
 
 #include <array>
-#include <cmath>
 #include <cstdint>
+
+#include "base/math.h"
 
 // The logarithms that code lengths are made of. std::lgamma is slow, and writes a global.
 namespace qf::likelihood {
@@ -32,7 +33,7 @@ inline const LogTables& Tables() {
 // The logarithm of 0 is taken as 0, since it only ever multiplies 0.
 inline double Log(int64_t n) {
   return n < internal::LogTables::kSize ? internal::Tables().log[n]
-                                        : std::log(static_cast<double>(n));
+                                        : math::Log(static_cast<double>(n));
 }
 
 inline double LogFactorial(int64_t n) {

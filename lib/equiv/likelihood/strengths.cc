@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <cmath>
 #include <utility>
 
+#include "base/math.h"
 #include "base/random.h"
 #include "base/status.h"
 #include "equiv/likelihood/sort_and_sum.h"
@@ -31,12 +31,12 @@ class Damping {
       heaviest_ = std::max(heaviest_, arcs.weight(i));
     const int64_t stride = 1 + arcs.bundle_count() / kSampleSize;
     for (int step = 0; step < kMostSteps; ++step) {
-      power_ = kFirstPower * std::pow(kPowerStep, step);
+      power_ = kFirstPower * math::Pow(kPowerStep, step);
       double count = 0;
       double sum = 0;
       double squares = 0;
       for (int64_t i = 0; i < arcs.bundle_count(); i += stride) {
-        const double damped = std::pow(arcs.weight(i) / heaviest_, power_);
+        const double damped = math::Pow(arcs.weight(i) / heaviest_, power_);
         ++count;
         sum += damped;
         squares += damped * damped;
@@ -48,7 +48,7 @@ class Damping {
 
   float operator()(double weight) const {
     return static_cast<float>(
-        std::max(kLeastStrength, scale_ * std::pow(weight / heaviest_, power_)));
+        std::max(kLeastStrength, scale_ * math::Pow(weight / heaviest_, power_)));
   }
 
  private:

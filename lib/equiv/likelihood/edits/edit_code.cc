@@ -7,6 +7,7 @@
 #include <numeric>
 #include <vector>
 
+#include "base/math.h"
 #include "equiv/likelihood/logs.h"
 
 namespace qf::likelihood {
@@ -19,7 +20,7 @@ constexpr double kSurcharge = 0.5;
 // The length under an even mixture of two codes.
 double Either(double a, double b) {
   const double gap = std::abs(a - b);
-  return std::min(a, b) + std::numbers::ln2 - (gap < 40 ? std::log1p(std::exp(-gap)) : 0);
+  return std::min(a, b) + std::numbers::ln2 - (gap < 40 ? math::Log1p(math::Exp(-gap)) : 0);
 }
 
 int32_t Receivers(absl::Span<const Bin> block) {

@@ -1,9 +1,9 @@
 #include "equiv/likelihood/naming/belief.h"
 
 #include <algorithm>
-#include <cmath>
 #include <memory>
 
+#include "base/math.h"
 #include "base/parallel.h"
 #include "base/random.h"
 #include "base/status.h"
@@ -66,7 +66,7 @@ absl::Status Beliefs::Add(const State& state, absl::Span<const Meaning> meanings
           odds.push_back(0);
           const double most = std::ranges::max(odds);
           double total = 0;
-          for (double& each : odds) total += each = std::exp(each - most);
+          for (double& each : odds) total += each = math::Exp(each - most);
           for (size_t i = 0; i < classes.size(); ++i) {
             const Meaning meaning = meanings[classes[i]];
             const auto probability = static_cast<float>(meaning.trust * odds[i] / total);

@@ -1,11 +1,11 @@
 #include "equiv/likelihood/naming/known_types.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 #include <memory>
 #include <utility>
 
+#include "base/math.h"
 #include "base/random.h"
 #include "base/status.h"
 #include "equiv/likelihood/naming/belief.h"
@@ -125,7 +125,7 @@ absl::StatusOr<Typing> NameNodes(const Network& network, const Solution& solutio
       const double doubt = contested[meanings.size()]
                                ? impurity
                                : std::min(impurity, kNaming.impurity_if_loose * solution.looseness);
-      meanings.push_back({type, static_cast<float>(1 - std::pow(doubt, count))});
+      meanings.push_back({type, static_cast<float>(1 - math::Pow(doubt, count))});
     }
     NameByKinship(network, strengths, partition,
                   {known.count, known.most_types, solution.model == Model::kEdits,

@@ -1,11 +1,11 @@
 #include "equiv/likelihood/search/anneal.h"
 
 #include <algorithm>
-#include <cmath>
 #include <memory>
 #include <utility>
 #include <vector>
 
+#include "base/math.h"
 #include "base/status.h"
 #include "equiv/likelihood/search/parameters.h"
 #include "equiv/likelihood/search/proposals.h"
@@ -56,7 +56,7 @@ class Chain {
     if (!joins && std::ssize(movers_) == size) return;
 
     // Drawn first, since a swap is judged by the same allowance.
-    const double allowed = energy_ - temperature_ * std::log(1 - random_.Uniform());
+    const double allowed = energy_ - temperature_ * math::Log(1 - random_.Uniform());
     const double energy = Energy(move_->Price(movers_, to));
     if (energy < allowed) {
       Accept(energy);
@@ -154,7 +154,7 @@ absl::Status Anneal(State& state, absl::Span<const NodeId> loose, const Goal& go
     QF_RETURN_IF_ERROR(context.Report("annealing", stage, kAnnealing.stages));
     const double cooled = static_cast<double>(stage) / (kAnnealing.stages - 1);
     chain.StartStage(schedule.first_temperature *
-                         std::pow(schedule.last_temperature / schedule.first_temperature, cooled),
+                         math::Pow(schedule.last_temperature / schedule.first_temperature, cooled),
                      schedule.hold_class_count && cooled < kAnnealing.held_share ? held : goal);
     const int64_t work = schedule.work * (stage + 1) / kAnnealing.stages;
     while (chain.work() < work) chain.Step(loose[random.Below(loose.size())]);

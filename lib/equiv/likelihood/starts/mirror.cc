@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/math.h"
 #include "base/parallel.h"
 #include "base/status.h"
 #include "equiv/likelihood/sparse_sums.h"
@@ -37,8 +38,8 @@ class Mirror {
         const std::array<double, 2>& totals = strengths.totals(link.other);
         const double towards =
             strengths.sums()[kOut] > 0 ? totals[(link.kind & 1) ^ 1] : totals[kIn];
-        const float weight = std::pow(link.strength, kMirror.strength_power) /
-                             std::pow(static_cast<float>(1 + towards), kMirror.hub_power);
+        const float weight = math::Pow(link.strength, kMirror.strength_power) /
+                             math::Pow(static_cast<float>(1 + towards), kMirror.hub_power);
         rows_[node].push_back({link.other, link.kind * count_, weight});
         squares += weight * weight;
       }
@@ -47,7 +48,7 @@ class Mirror {
         columns_[entry.first + entry.other].push_back({node, entry.weight});
       }
       const auto [in, out] = strengths.totals(node);
-      sizes_.push_back({static_cast<float>(std::log1p(in)), static_cast<float>(std::log1p(out))});
+      sizes_.push_back({static_cast<float>(math::Log1p(in)), static_cast<float>(math::Log1p(out))});
       // At first, twins are only known by the neighbours that they share.
       candidates_[node].push_back({node, 0, kMirror.first_belief});
     }
@@ -65,7 +66,7 @@ class Mirror {
             fresh[node] = LikeliestTwins(place, scratch_[chunk.worker]);
             // A node as its own twin gets a constant, or the identity would win.
             fresh[node].push_back({node, solitude});
-            for (Candidate& each : fresh[node]) each.belief = std::exp(sharpness * each.likeness);
+            for (Candidate& each : fresh[node]) each.belief = math::Exp(sharpness * each.likeness);
           }
           return absl::OkStatus();
         }));
@@ -237,13 +238,13 @@ absl::StatusOr<std::vector<Twins>> FindTwins(const Strengths& strengths, const M
                                              const Context& context) {
   if (strengths.node_count() < 2) return std::vector<Twins>();
   Mirror mirror(strengths, rule, context);
-  const float softest = kMirror.sharpness * std::log(static_cast<float>(strengths.node_count()));
+  const float softest = kMirror.sharpness * math::Log(static_cast<float>(strengths.node_count()));
   for (int step = 0; step < kMirror.steps; ++step) {
     QF_RETURN_IF_ERROR(context.Report("pairing nodes", step, kMirror.steps));
     const float done = static_cast<float>(step) / kMirror.steps;
     const float solitude =
-        std::lerp(rule.first_solitude, rule.last_solitude, std::pow(done, kMirror.solitude_power));
-    QF_RETURN_IF_ERROR(mirror.Step(softest * std::pow(kMirror.sharpening, done), solitude,
+        std::lerp(rule.first_solitude, rule.last_solitude, math::Pow(done, kMirror.solitude_power));
+    QF_RETURN_IF_ERROR(mirror.Step(softest * math::Pow(kMirror.sharpening, done), solitude,
                                    step == 0 ? 0 : kMirror.memory));
   }
   return mirror.Pairs();

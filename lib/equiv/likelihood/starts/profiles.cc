@@ -6,6 +6,7 @@
 #include <numeric>
 #include <utility>
 
+#include "base/math.h"
 #include "base/parallel.h"
 #include "base/status.h"
 
@@ -108,14 +109,14 @@ void Profiles::ListVotes(ClassId id, std::vector<Vote>& scratch) {
     });
     std::transform(scratch.begin(), kept, votes_.begin() + vote_offsets_[feature], [&](Vote vote) {
       return Vote{vote.id, std::numeric_limits<float>::epsilon() +
-                               std::log(1 + vote.weight / shares_[feature])};
+                               math::Log(1 + vote.weight / shares_[feature])};
     });
   }
 }
 
 float Profiles::WithoutSelf(const Vote& vote, Feature feature) const {
   const float own = odds_[vote.id][feature & 1] / shares_[feature];
-  return std::log(std::max(1.0F, std::exp(vote.weight) - own));
+  return math::Log(std::max(1.0F, math::Exp(vote.weight) - own));
 }
 
 Profiles::Worth Profiles::Appraise(ClassId id) const {
@@ -123,13 +124,13 @@ Profiles::Worth Profiles::Appraise(ClassId id) const {
   const auto size = static_cast<float>(own.size);
   const float stray = own.stray_chance[kIn];
   Worth worth;
-  worth.entropy = size * std::log(static_cast<float>(links_.node_count()) / size);
+  worth.entropy = size * math::Log(static_cast<float>(links_.node_count()) / size);
   for (const Entry& entry : own.entries) {
     if ((entry.feature & 1) != kIn) continue;
     // Each link is judged by the others alone.
     const auto count = static_cast<float>(entry.count);
     const float drawn = (count - 1) / static_cast<float>(own.links[kIn]);
-    worth.information += count * std::log(stray + (1 - stray) * drawn / shares_[entry.feature]);
+    worth.information += count * math::Log(stray + (1 - stray) * drawn / shares_[entry.feature]);
     if (4 * int64_t{entry.count} < 3 * int64_t{own.size}) worth.uncommon_inputs += entry.count;
   }
   return worth;

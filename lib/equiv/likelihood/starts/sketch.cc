@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/math.h"
 #include "base/random.h"
 #include "base/status.h"
 #include "equiv/likelihood/starts/halving.h"
@@ -91,8 +92,8 @@ class Sketch {
                                random_.Next(), context_)
                              .status());
       QF_RETURN_IF_ERROR(Refit());
-      solitude_ += kBottomUp.steering * std::log(static_cast<float>(class_count) /
-                                                 static_cast<float>(assignment_.class_count));
+      solitude_ += kBottomUp.steering * math::Log(static_cast<float>(class_count) /
+                                                  static_cast<float>(assignment_.class_count));
     }
     return absl::OkStatus();
   }

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/math.h"
 #include "base/parallel.h"
 #include "base/random.h"
 #include "base/status.h"
@@ -23,10 +24,10 @@ struct DegreeTerms {
     const float spread = profile.degree_spread;
     const float ratio = (std::sqrt(1 + spread * spread) - 1) / spread;
     const float outputs = (static_cast<float>(profile.links[kOut]) + mean_degree) / (size + 1);
-    constant = std::log(size * (1 - ratio) / (1 + ratio)) - outputs;
-    per_step = std::log(ratio);
-    per_input = std::log(profile.stray_chance[kIn]);
-    per_output = std::log(profile.stray_chance[kOut] * outputs);
+    constant = math::Log(size * (1 - ratio) / (1 + ratio)) - outputs;
+    per_step = math::Log(ratio);
+    per_input = math::Log(profile.stray_chance[kIn]);
+    per_output = math::Log(profile.stray_chance[kOut] * outputs);
   }
 
   float At(float inputs, float outputs) const {
@@ -50,7 +51,7 @@ class Chooser {
         classes_(assignment.classes.data()),
         mean_degree_(static_cast<float>(profiles.links().link_count()) / 2 /
                      static_cast<float>(profiles.links().node_count())),
-        log_mean_degree_(std::log(mean_degree_)) {
+        log_mean_degree_(math::Log(mean_degree_)) {
     terms_.reserve(profiles.class_count());
     for (ClassId id = 0; id < profiles.class_count(); ++id) {
       terms_.emplace_back(profiles[id], mean_degree_);
@@ -77,7 +78,7 @@ class Chooser {
       // The best score under Gumbel noise is a fair draw. Hopeless classes are spared it.
       if (rule_.temperature > 0 && score > best_score - kSweep.hopeless * rule_.temperature) {
         score -= rule_.temperature *
-                 std::log(-std::log(0.999F * static_cast<float>(random.Uniform()) + 1e-6F));
+                 math::Log(-math::Log(0.999F * static_cast<float>(random.Uniform()) + 1e-6F));
       }
       if (score <= best_score) return;
       best_score = score;

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "base/math.h"
 #include "equiv/likelihood/tissue/parameters.h"
 
 namespace qf::likelihood {
@@ -88,7 +89,7 @@ Sides Choose(const Columns& columns, const TissueCode& code, const Sides& sides,
                 [&](uint32_t column, double first, double second) {
                   const double before = code.Preference(totals[0], {column, first});
                   const double after = code.Preference(totals[1], {column, second});
-                  log_ratios[column] = std::log(after / before);
+                  log_ratios[column] = math::Log(after / before);
                   extra_means.push_back({column, (after - before) * columns.share(column)});
                 });
   const auto joining = [&, lengths = std::array{code.SizesLength(totals[0].moments),
@@ -98,7 +99,7 @@ Sides Choose(const Columns& columns, const TissueCode& code, const Sides& sides,
     return code.SizesLength(moments) - lengths[side];
   };
   const double odds =
-      std::log(static_cast<double>(sides[1].size()) / static_cast<double>(sides[0].size()));
+      math::Log(static_cast<double>(sides[1].size()) / static_cast<double>(sides[0].size()));
   Sides chosen;
   for (const NodeId node : nodes) {
     const Moments own = Moments::Of(columns.strengths().totals(node));

@@ -1,10 +1,11 @@
 #include "equiv/likelihood/tissue/growth.h"
 
 #include <algorithm>
-#include <cmath>
 #include <memory>
+#include <numbers>
 #include <utility>
 
+#include "base/math.h"
 #include "base/random.h"
 #include "base/status.h"
 #include "equiv/likelihood/search/rounds.h"
@@ -77,7 +78,7 @@ class Grower {
     return [rate](int32_t a, int32_t b) {
       const double whole = a + b;
       const double smaller = std::min(a, b);
-      return rate * smaller * std::log2(whole / smaller) *
+      return rate * smaller * math::Log(whole / smaller) / std::numbers::ln2 *
              std::max(0.0, 1 - kGrowth.largest_free_of_toll / whole);
     };
   }

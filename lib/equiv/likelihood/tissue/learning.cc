@@ -1,9 +1,9 @@
 // What TissueCode learns from a partition.
 #include <algorithm>
-#include <cmath>
 #include <limits>
 #include <vector>
 
+#include "base/math.h"
 #include "base/parallel.h"
 #include "base/status.h"
 #include "equiv/likelihood/tissue/parameters.h"
@@ -132,8 +132,8 @@ void TissueCode::LearnMemberCounts(absl::Span<const Totals> classes) {
   for (int32_t count = 1; count <= others; ++count) {
     const double prior = count < others ? 1.0 / count / (count + 1) : 1.0 / count;
     count_lengths_[count] =
-        std::log((static_cast<double>(classes.size()) + kTissueCode.prior_classes) /
-                 (seen[count] + kTissueCode.prior_classes * prior));
+        math::Log((static_cast<double>(classes.size()) + kTissueCode.prior_classes) /
+                  (seen[count] + kTissueCode.prior_classes * prior));
   }
 }
 

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <numeric>
 #include <utility>
 
 #include "base/lanes.h"
+#include "base/math.h"
 #include "base/parallel.h"
 #include "base/random.h"
 #include "base/status.h"
@@ -99,7 +99,7 @@ absl::StatusOr<Locality> LearnLocality(const Strengths& strengths, uint64_t seed
         const double nearness = values[link.other][i] * rest.sum() / rest.total(node);
         total += link.strength;
         for (size_t k = 0; k < saved.size(); ++k) {
-          saved[k] += link.strength * std::log1p(kNearness.shares[k] * (nearness - 1));
+          saved[k] += link.strength * math::Log1p(kNearness.shares[k] * (nearness - 1));
         }
       }
     }

@@ -1,9 +1,9 @@
 #include "equiv/likelihood/tissue/tissue_code.h"
 
 #include <algorithm>
-#include <cmath>
 #include <numbers>
 
+#include "base/math.h"
 #include "equiv/likelihood/logs.h"
 #include "equiv/likelihood/tissue/parameters.h"
 
@@ -20,7 +20,7 @@ double TissueCode::CellLength(uint32_t column, double strength) const {
   if (strength < kNoStrength) return 0;
   const double share = columns_->share(column);
   const double prior = concentration_ * share;
-  return LogGamma(prior) - LogGamma(prior + strength / unit_) + strength / unit_ * std::log(share);
+  return LogGamma(prior) - LogGamma(prior + strength / unit_) + strength / unit_ * math::Log(share);
 }
 
 double TissueCode::DirectionLength(double strength) const {
@@ -34,7 +34,7 @@ double TissueCode::PartnersLength(const Totals& totals) const {
                 DirectionLength(totals.moments.strengths[kOut]);
   for (const auto [column, strength] : totals.cells) {
     nats += CellLength(column, strength) +
-            strength / unit_ * std::log(columns_->NearnessOf(totals, column));
+            strength / unit_ * math::Log(columns_->NearnessOf(totals, column));
   }
   return nats;
 }
@@ -53,10 +53,10 @@ double TissueCode::SizesLength(const Moments& moments) const {
     posterior[i] += (prior + kTissueCode.least_spread_share * count) * spread_[i] +
                     shrinkage * count * offset[i];
   }
-  return (prior + count) / 2 * std::log(Determinant(posterior)) -
-         prior / 2.0 * std::log(prior * prior * Determinant(spread_)) - std::log(shrinkage) -
+  return (prior + count) / 2 * math::Log(Determinant(posterior)) -
+         prior / 2.0 * math::Log(prior * prior * Determinant(spread_)) - math::Log(shrinkage) -
          (LogFactorial(prior + moments.count - 2) - LogFactorial(prior - 2)) +
-         count * std::log(2 * std::numbers::pi);
+         count * math::Log(2 * std::numbers::pi);
 }
 
 double TissueCode::MembersLength(int32_t count) const {
@@ -76,7 +76,7 @@ double TissueCode::Length(absl::Span<const Totals> classes) const {
     for (const Direction direction : {kIn, kOut}) {
       const double total = strengths.totals(node)[direction];
       if (total > 0)
-        links += total * (std::log(strengths.sums()[direction] / total) - place_nats_) / unit_;
+        links += total * (math::Log(strengths.sums()[direction] / total) - place_nats_) / unit_;
     }
   }
   double nodes = LogFactorial(strengths.node_count()) - LogFactorial(std::ssize(classes));
@@ -109,13 +109,13 @@ double TissueCode::Change(const Totals& totals, const Totals& movers, int sign) 
     const double strength = before + sign * moved;
     if (moved > 0) nats += CellLength(column, strength) - CellLength(column, before);
     if (!near) return;
-    if (before > 0) nats -= before / unit_ * std::log(columns_->NearnessOf(totals, column));
+    if (before > 0) nats -= before / unit_ * math::Log(columns_->NearnessOf(totals, column));
     if (strength < kNoStrength) return;
     const size_t at = 2 * static_cast<size_t>(columns_->strengths().EndOf(column)) + (column & 1);
     const double exposure =
         (totals.exposure.empty() ? 0 : totals.exposure[at]) + sign * movers.exposure[at];
     nats +=
-        strength / unit_ * std::log(std::max(kNoStrength, exposure / after.strengths[column & 1]));
+        strength / unit_ * math::Log(std::max(kNoStrength, exposure / after.strengths[column & 1]));
   });
   return nats;
 }

@@ -1,10 +1,10 @@
 #include "equiv/likelihood/tissue/tissue_state.h"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "absl/memory/memory.h"
+#include "base/math.h"
 #include "base/parallel.h"
 #include "base/status.h"
 #include "equiv/likelihood/logs.h"
@@ -87,7 +87,7 @@ void TissueState::UpdateStatistics(const Move& priced) {
 void TissueState::ListVotes() {
   votes_.resize(columns_.count());
   const auto nats = [&](double factor) {
-    return static_cast<float>(std::log(factor) / code().unit());
+    return static_cast<float>(math::Log(factor) / code().unit());
   };
   for (const ClassId id : classes()) {
     const Totals& own = totals_[id];

@@ -1,14 +1,15 @@
 #include "equiv/likelihood/tissue/totals.h"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
+
+#include "base/math.h"
 
 namespace qf::likelihood {
 
 Moments Moments::Of(const std::array<double, 2>& totals) {
-  const double in = std::log1p(totals[0]);
-  const double out = std::log1p(totals[1]);
+  const double in = math::Log1p(totals[0]);
+  const double out = math::Log1p(totals[1]);
   return {1, totals, {in, out}, {in * in, out * out, in * out}};
 }
 
