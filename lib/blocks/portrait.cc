@@ -8,7 +8,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "graph/graph_builder.h"
-#include "repair/wording.h"
+#include "repair/edits/wording.h"
 
 namespace qf {
 namespace {

@@ -8,16 +8,16 @@
 
 #include "base/status.h"
 #include "graph/totals.h"
-#include "repair/arc_editor.h"
-#include "repair/block_walk.h"
-#include "repair/growth.h"
-#include "repair/odds.h"
-#include "repair/quota_costs.h"
-#include "repair/quota_range.h"
+#include "repair/block/block_walk.h"
+#include "repair/directed/arc_editor.h"
+#include "repair/edits/wording.h"
+#include "repair/quota/growth.h"
+#include "repair/quota/quota_costs.h"
+#include "repair/quota/quota_range.h"
+#include "repair/ties/odds.h"
 #include "repair/undirected/edge_quota.h"
 #include "repair/weighted/edge_weights.h"
 #include "repair/weighted/weight_editor.h"
-#include "repair/wording.h"
 
 namespace qf::repair {
 namespace {

@@ -6,7 +6,7 @@
 #include "absl/status/statusor.h"
 #include "base/context.h"
 #include "repair/build_qf.h"
-#include "repair/edit.h"
+#include "repair/edits/edit.h"
 #include "repair/problem.h"
 
 namespace qf::repair {

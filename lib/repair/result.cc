@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "absl/strings/str_cat.h"
-#include "repair/wording.h"
+#include "repair/edits/wording.h"
 
 namespace qf {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "graph/graph.h"
 #include "graph/partition.h"
-#include "repair/edit.h"
+#include "repair/edits/edit.h"
 
 namespace qf {
 

@@ -9,7 +9,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "graph/graph_builder.h"
-#include "repair/block_walk.h"
+#include "repair/block/block_walk.h"
 #include "repair/cases.h"
 #include "repair/exhaustive.h"
 #include "repair/undirected/balance.h"

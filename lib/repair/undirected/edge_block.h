@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
-#include "repair/block.h"
+#include "repair/block/block.h"
 #include "repair/rows.h"
 
 namespace qf::repair {

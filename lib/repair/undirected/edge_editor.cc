@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "base/status.h"
-#include "repair/odds.h"
-#include "repair/quota_range.h"
+#include "repair/quota/quota_range.h"
+#include "repair/ties/odds.h"
 #include "repair/undirected/balance.h"
 #include "repair/undirected/two_sides.h"
 #include "repair/undirected/unbalanced.h"

@@ -6,8 +6,8 @@
 
 #include "absl/status/statusor.h"
 #include "base/context.h"
-#include "repair/block.h"
-#include "repair/edit.h"
+#include "repair/block/block.h"
+#include "repair/edits/edit.h"
 
 namespace qf::repair {
 

@@ -6,7 +6,7 @@
 
 #include "absl/functional/function_ref.h"
 #include "base/status.h"
-#include "repair/odds.h"
+#include "repair/ties/odds.h"
 #include "repair/undirected/balance.h"
 #include "repair/undirected/edge_editor.h"
 #include "repair/undirected/trim.h"

@@ -5,7 +5,7 @@
 
 #include "absl/status/statusor.h"
 #include "base/context.h"
-#include "repair/block.h"
+#include "repair/block/block.h"
 
 namespace qf::repair {
 

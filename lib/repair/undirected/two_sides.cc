@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "base/status.h"
-#include "repair/quota_range.h"
+#include "repair/quota/quota_range.h"
 
 namespace qf::repair {
 namespace {

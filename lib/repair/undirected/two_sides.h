@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "repair/block.h"
-#include "repair/quota_costs.h"
+#include "repair/block/block.h"
+#include "repair/quota/quota_costs.h"
 
 namespace qf::repair {
 

@@ -5,9 +5,9 @@
 
 #include "absl/strings/str_join.h"
 #include "base/status.h"
-#include "repair/quota_range.h"
+#include "repair/edits/wording.h"
+#include "repair/quota/quota_range.h"
 #include "repair/undirected/window.h"
-#include "repair/wording.h"
 
 namespace qf::repair {
 namespace {

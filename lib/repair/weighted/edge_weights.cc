@@ -8,12 +8,12 @@
 #include "base/status.h"
 #include "graph/tolerance.h"
 #include "graph/totals.h"
-#include "repair/odds.h"
-#include "repair/quota_range.h"
+#include "repair/edits/wording.h"
+#include "repair/quota/quota_range.h"
+#include "repair/ties/odds.h"
 #include "repair/weighted/loads.h"
 #include "repair/weighted/lowest_point.h"
 #include "repair/weighted/transport.h"
-#include "repair/wording.h"
 
 namespace qf::repair {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "absl/status/statusor.h"
 #include "base/context.h"
-#include "repair/block.h"
-#include "repair/edit.h"
+#include "repair/block/block.h"
+#include "repair/edits/edit.h"
 
 // The repair of one weighted block of an undirected graph, where both ends of an edge count it.
 namespace qf::repair {

@@ -6,8 +6,8 @@
 
 #include "absl/strings/str_cat.h"
 #include "graph/tolerance.h"
-#include "repair/quota_range.h"
-#include "repair/wording.h"
+#include "repair/edits/wording.h"
+#include "repair/quota/quota_range.h"
 
 namespace qf::repair {
 

@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-#include "repair/block.h"
+#include "repair/block/block.h"
 
 namespace qf::repair {
 

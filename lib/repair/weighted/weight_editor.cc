@@ -6,7 +6,7 @@
 
 #include "base/status.h"
 #include "graph/tolerance.h"
-#include "repair/odds.h"
+#include "repair/ties/odds.h"
 
 namespace qf::repair {
 

@@ -6,9 +6,9 @@
 
 #include "absl/status/statusor.h"
 #include "base/context.h"
-#include "repair/block.h"
-#include "repair/edit.h"
-#include "repair/listeners.h"
+#include "repair/block/block.h"
+#include "repair/edits/edit.h"
+#include "repair/ties/listeners.h"
 #include "repair/weighted/loads.h"
 
 namespace qf::repair {

@@ -1,4 +1,4 @@
-#include "repair/block_walk.h"
+#include "repair/block/block_walk.h"
 
 #include <algorithm>
 #include <memory>

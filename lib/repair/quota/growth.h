@@ -1,5 +1,5 @@
-#ifndef QF_REPAIR_GROWTH_H_
-#define QF_REPAIR_GROWTH_H_
+#ifndef QF_REPAIR_QUOTA_GROWTH_H_
+#define QF_REPAIR_QUOTA_GROWTH_H_
 
 #include <algorithm>
 #include <cstdint>
@@ -33,4 +33,4 @@ class Growth {
 
 }  // namespace qf::repair
 
-#endif  // QF_REPAIR_GROWTH_H_
+#endif  // QF_REPAIR_QUOTA_GROWTH_H_

@@ -1,4 +1,4 @@
-#include "repair/odds.h"
+#include "repair/ties/odds.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "repair/wording.h"
+#include "repair/edits/wording.h"
 
 #include "absl/strings/str_cat.h"
 

@@ -1,14 +1,14 @@
-#ifndef QF_REPAIR_ARC_EDITOR_H_
-#define QF_REPAIR_ARC_EDITOR_H_
+#ifndef QF_REPAIR_DIRECTED_ARC_EDITOR_H_
+#define QF_REPAIR_DIRECTED_ARC_EDITOR_H_
 
 #include <cstdint>
 #include <vector>
 
 #include "absl/status/status.h"
 #include "base/context.h"
-#include "repair/block.h"
-#include "repair/edit.h"
-#include "repair/listeners.h"
+#include "repair/block/block.h"
+#include "repair/edits/edit.h"
+#include "repair/ties/listeners.h"
 
 namespace qf::repair {
 
@@ -59,4 +59,4 @@ class ArcEditor {
 
 }  // namespace qf::repair
 
-#endif  // QF_REPAIR_ARC_EDITOR_H_
+#endif  // QF_REPAIR_DIRECTED_ARC_EDITOR_H_

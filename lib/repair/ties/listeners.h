@@ -1,11 +1,11 @@
-#ifndef QF_REPAIR_LISTENERS_H_
-#define QF_REPAIR_LISTENERS_H_
+#ifndef QF_REPAIR_TIES_LISTENERS_H_
+#define QF_REPAIR_TIES_LISTENERS_H_
 
 #include <algorithm>
 #include <cstdint>
 #include <vector>
 
-#include "repair/block.h"
+#include "repair/block/block.h"
 
 namespace qf::repair {
 
@@ -54,4 +54,4 @@ class Listeners {
 
 }  // namespace qf::repair
 
-#endif  // QF_REPAIR_LISTENERS_H_
+#endif  // QF_REPAIR_TIES_LISTENERS_H_

@@ -1,5 +1,5 @@
-#ifndef QF_REPAIR_ODDS_H_
-#define QF_REPAIR_ODDS_H_
+#ifndef QF_REPAIR_TIES_ODDS_H_
+#define QF_REPAIR_TIES_ODDS_H_
 
 #include <cstdint>
 #include <vector>
@@ -7,7 +7,7 @@
 #include "absl/functional/function_ref.h"
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
-#include "repair/edit.h"
+#include "repair/edits/edit.h"
 #include "repair/problem.h"
 
 // How the probabilities of single edits choose among repairs that are equally cheap.
@@ -39,4 +39,4 @@ absl::StatusOr<double> LikeliestQuota(const Problem& problem, absl::Span<const d
 
 }  // namespace qf::repair
 
-#endif  // QF_REPAIR_ODDS_H_
+#endif  // QF_REPAIR_TIES_ODDS_H_

@@ -1,9 +1,9 @@
-#include "repair/quota_range.h"
+#include "repair/quota/quota_range.h"
 
 #include <algorithm>
 
 #include "base/status.h"
-#include "repair/wording.h"
+#include "repair/edits/wording.h"
 
 namespace qf::repair {
 namespace {

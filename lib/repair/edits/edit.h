@@ -1,5 +1,5 @@
-#ifndef QF_REPAIR_EDIT_H_
-#define QF_REPAIR_EDIT_H_
+#ifndef QF_REPAIR_EDITS_EDIT_H_
+#define QF_REPAIR_EDITS_EDIT_H_
 
 #include <cstdint>
 
@@ -42,4 +42,4 @@ struct Edit {
 
 }  // namespace qf
 
-#endif  // QF_REPAIR_EDIT_H_
+#endif  // QF_REPAIR_EDITS_EDIT_H_

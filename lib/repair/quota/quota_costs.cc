@@ -1,4 +1,4 @@
-#include "repair/quota_costs.h"
+#include "repair/quota/quota_costs.h"
 
 #include <algorithm>
 #include <utility>

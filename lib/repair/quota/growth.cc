@@ -1,7 +1,7 @@
-#include "repair/growth.h"
+#include "repair/quota/growth.h"
 
 #include "absl/strings/str_cat.h"
-#include "repair/edit.h"
+#include "repair/edits/edit.h"
 
 namespace qf::repair {
 

@@ -1,12 +1,12 @@
-#ifndef QF_REPAIR_QUOTA_RANGE_H_
-#define QF_REPAIR_QUOTA_RANGE_H_
+#ifndef QF_REPAIR_QUOTA_QUOTA_RANGE_H_
+#define QF_REPAIR_QUOTA_QUOTA_RANGE_H_
 
 #include <cstdint>
 #include <string>
 
 #include "absl/status/status.h"
 #include "absl/strings/string_view.h"
-#include "repair/block.h"
+#include "repair/block/block.h"
 
 namespace qf::repair {
 
@@ -36,4 +36,4 @@ absl::Status CheckQuota(const Block& block, int32_t quota);
 
 }  // namespace qf::repair
 
-#endif  // QF_REPAIR_QUOTA_RANGE_H_
+#endif  // QF_REPAIR_QUOTA_QUOTA_RANGE_H_

@@ -1,10 +1,10 @@
-#ifndef QF_REPAIR_QUOTA_COSTS_H_
-#define QF_REPAIR_QUOTA_COSTS_H_
+#ifndef QF_REPAIR_QUOTA_QUOTA_COSTS_H_
+#define QF_REPAIR_QUOTA_QUOTA_COSTS_H_
 
 #include <cstdint>
 #include <vector>
 
-#include "repair/block.h"
+#include "repair/block/block.h"
 
 namespace qf::repair {
 
@@ -48,4 +48,4 @@ class QuotaCosts {
 
 }  // namespace qf::repair
 
-#endif  // QF_REPAIR_QUOTA_COSTS_H_
+#endif  // QF_REPAIR_QUOTA_QUOTA_COSTS_H_

@@ -1,4 +1,4 @@
-#include "repair/block.h"
+#include "repair/block/block.h"
 
 #include <algorithm>
 #include <tuple>

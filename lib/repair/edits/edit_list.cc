@@ -1,4 +1,4 @@
-#include "repair/edit_list.h"
+#include "repair/edits/edit_list.h"
 
 #include <algorithm>
 #include <utility>

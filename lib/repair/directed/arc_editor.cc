@@ -1,4 +1,4 @@
-#include "repair/arc_editor.h"
+#include "repair/directed/arc_editor.h"
 
 #include <algorithm>
 #include <cmath>
@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "base/status.h"
-#include "repair/quota_range.h"
+#include "repair/quota/quota_range.h"
 
 namespace qf::repair {
 

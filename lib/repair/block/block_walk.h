@@ -1,12 +1,12 @@
-#ifndef QF_REPAIR_BLOCK_WALK_H_
-#define QF_REPAIR_BLOCK_WALK_H_
+#ifndef QF_REPAIR_BLOCK_BLOCK_WALK_H_
+#define QF_REPAIR_BLOCK_BLOCK_WALK_H_
 
 #include <cstdint>
 
 #include "absl/functional/function_ref.h"
 #include "absl/status/status.h"
 #include "base/context.h"
-#include "repair/block.h"
+#include "repair/block/block.h"
 
 namespace qf::repair {
 
@@ -45,4 +45,4 @@ class BlockWalk {
 
 }  // namespace qf::repair
 
-#endif  // QF_REPAIR_BLOCK_WALK_H_
+#endif  // QF_REPAIR_BLOCK_BLOCK_WALK_H_

@@ -1,4 +1,4 @@
-#include "repair/listeners.h"
+#include "repair/ties/listeners.h"
 
 #include <algorithm>
 #include <utility>

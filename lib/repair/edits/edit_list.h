@@ -1,5 +1,5 @@
-#ifndef QF_REPAIR_EDIT_LIST_H_
-#define QF_REPAIR_EDIT_LIST_H_
+#ifndef QF_REPAIR_EDITS_EDIT_LIST_H_
+#define QF_REPAIR_EDITS_EDIT_LIST_H_
 
 #include <vector>
 
@@ -7,7 +7,7 @@
 #include "absl/types/span.h"
 #include "base/context.h"
 #include "graph/graph.h"
-#include "repair/edit.h"
+#include "repair/edits/edit.h"
 
 namespace qf::repair {
 
@@ -22,4 +22,4 @@ absl::StatusOr<Graph> ApplyEdits(const Graph& graph, absl::Span<const Edit> edit
 
 }  // namespace qf::repair
 
-#endif  // QF_REPAIR_EDIT_LIST_H_
+#endif  // QF_REPAIR_EDITS_EDIT_LIST_H_

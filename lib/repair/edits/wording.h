@@ -1,5 +1,5 @@
-#ifndef QF_REPAIR_WORDING_H_
-#define QF_REPAIR_WORDING_H_
+#ifndef QF_REPAIR_EDITS_WORDING_H_
+#define QF_REPAIR_EDITS_WORDING_H_
 
 #include <string>
 
@@ -17,4 +17,4 @@ std::string DescribeNodes(const Graph& graph, absl::Span<const NodeId> nodes);
 
 }  // namespace qf::repair
 
-#endif  // QF_REPAIR_WORDING_H_
+#endif  // QF_REPAIR_EDITS_WORDING_H_

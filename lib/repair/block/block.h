@@ -1,5 +1,5 @@
-#ifndef QF_REPAIR_BLOCK_H_
-#define QF_REPAIR_BLOCK_H_
+#ifndef QF_REPAIR_BLOCK_BLOCK_H_
+#define QF_REPAIR_BLOCK_BLOCK_H_
 
 #include <algorithm>
 #include <cstdint>
@@ -141,4 +141,4 @@ class Inboxes {
 
 }  // namespace qf::repair
 
-#endif  // QF_REPAIR_BLOCK_H_
+#endif  // QF_REPAIR_BLOCK_BLOCK_H_
