@@ -11,7 +11,7 @@ namespace {
 // A count is believed as far as it exceeds this many missing arcs.
 constexpr double kScepticism = 20;
 
-// Seen arcs score a little better than missed ones, since the classes and the network were fitted
+// Seen arcs score a little better than missed ones, since the classes and the net were fitted
 // to them. So their count is discounted, and may raise the log odds only so far.
 constexpr double kDiscount = 0.93;
 constexpr double kMostLift = 0.4;
@@ -35,14 +35,14 @@ Place PlaceAmong(absl::Span<const double> knots, double value) {
 
 double Logistic(double log_odds) { return 1 / (1 + math::Exp(-log_odds)); }
 
-Calibration::Calibration(const Network& network, absl::Span<const Example> examples,
+Calibration::Calibration(const NeuralNet& net, absl::Span<const Example> examples,
                          double missing_rate)
     : log_rate_(math::Log(missing_rate)) {
   if (missing_rate == 0) return;
   std::array<double, kKnots.size()> counted{};
   std::array<double, kKnots.size()> claimed{};
   for (const Example& example : examples) {
-    const double log_odds = network.LogOdds(example.clues, example.first_guess);
+    const double log_odds = net.LogOdds(example.clues, example.first_guess);
     const bool arc = example.probe.hidden > 0;
     const double missing = example.stands_for * (arc ? kDiscount * missing_rate / (1 - missing_rate)
                                                      : Logistic(log_odds + log_rate_));

@@ -5,18 +5,18 @@
 
 #include "absl/types/span.h"
 #include "predict/examples.h"
-#include "predict/network.h"
+#include "predict/neural_net.h"
 
 namespace qf::predict {
 
-// Turns the network's log odds into the probability that an arc is missing at an empty site.
+// Turns the net's log odds into the probability that an arc is missing at an empty site.
 //
-// Bayes' rule would be enough for a perfect network. But near the top a small error in the odds is
+// Bayes' rule would be enough for a perfect net. But near the top a small error in the odds is
 // a large one in that probability, so it is checked by counting: if a share r of arcs was missed,
 // the sites with a given score hide r / (1 - r) arcs for each seen arc with that score.
 class Calibration {
  public:
-  Calibration(const Network& network, absl::Span<const Example> examples, double missing_rate);
+  Calibration(const NeuralNet& net, absl::Span<const Example> examples, double missing_rate);
 
   double Missing(double log_odds) const;  // strictly increasing
 

@@ -10,7 +10,7 @@ namespace qf::predict {
 namespace {
 
 constexpr int64_t kMostPartitions = 8;
-constexpr int64_t kMostTallies = 6'000'000;  // bundles times partitions
+constexpr int64_t kMostTraffic = 6'000'000;  // bundles times partitions
 constexpr int kTiers = 3;
 
 // The first guess at the odds of an arc that every peer votes for, and no class.
@@ -19,7 +19,7 @@ constexpr double kWorthOfVotes = 0.15;
 // The chosen partition, then alternatives: each time the one whose class count is furthest from
 // those taken, so that a few span every fineness.
 std::vector<Partition> ChoosePartitions(const Graph& graph, const Classes& classes) {
-  const int64_t most = std::min(kMostPartitions, kMostTallies / (graph.bundle_count() + 1));
+  const int64_t most = std::min(kMostPartitions, kMostTraffic / (graph.bundle_count() + 1));
   std::vector<Partition> taken{classes.partition};
   const auto novelty = [&](const Partition& other) {
     double least = HUGE_VAL;

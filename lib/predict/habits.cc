@@ -53,12 +53,12 @@ absl::StatusOr<Habits> Habits::Of(const Wiring& wiring, const Partition& partiti
     }
     habits.members_.EndRow();
   }
-  std::vector<Tally> scratch;
+  std::vector<Traffic> scratch;
   for (const End end : kEnds) {
     habits.volumes_[end].resize(partition.class_count());
     for (NodeId node = 0; node < nodes.size(); ++node) {
       QF_RETURN_IF_ERROR(context.Tick(kPhase, node, nodes.size()));
-      habits.AddTallies(wiring, end, node, scratch);
+      habits.AddTraffic(wiring, end, node, scratch);
     }
     for (ClassId id = 0; id < partition.class_count(); ++id) {
       QF_RETURN_IF_ERROR(context.Poll());
@@ -69,31 +69,31 @@ absl::StatusOr<Habits> Habits::Of(const Wiring& wiring, const Partition& partiti
   return habits;
 }
 
-void Habits::AddTallies(const Wiring& wiring, End end, NodeId node, std::vector<Tally>& scratch) {
+void Habits::AddTraffic(const Wiring& wiring, End end, NodeId node, std::vector<Traffic>& scratch) {
   volumes_[end][class_of(node)] += wiring.totals(end, node).count;
   scratch.clear();
   for (const Link& link : wiring.links(end, node)) {
     scratch.push_back({link.label, class_of(link.node), link.count, link.strength});
   }
-  std::ranges::sort(scratch, {}, [](const Tally& t) { return std::pair(t.key(), t.strength); });
+  std::ranges::sort(scratch, {}, [](const Traffic& t) { return std::pair(t.key(), t.strength); });
   for (auto next = scratch.begin(); next != scratch.end();) {
-    Tally sum = *next;
+    Traffic sum = *next;
     while (++next != scratch.end() && next->key() == sum.key()) {
       sum.count = Saturated(static_cast<double>(sum.count) + next->count);
       sum.strength += next->strength;
     }
-    tallies_[end].Append(sum);
+    traffic_[end].Append(sum);
   }
-  tallies_[end].EndRow();
+  traffic_[end].EndRow();
 }
 
-void Habits::AddBlocks(End end, ClassId id, std::vector<Tally>& scratch) {
+void Habits::AddBlocks(End end, ClassId id, std::vector<Traffic>& scratch) {
   scratch.clear();
   for (const NodeId node : members(id)) {
-    scratch.insert(scratch.end(), tallies_[end][node].begin(), tallies_[end][node].end());
+    scratch.insert(scratch.end(), traffic_[end][node].begin(), traffic_[end][node].end());
   }
   std::ranges::sort(scratch, {},
-                    [](const Tally& t) { return std::tuple(t.key(), t.count, t.strength); });
+                    [](const Traffic& t) { return std::tuple(t.key(), t.count, t.strength); });
   for (auto next = scratch.begin(); next != scratch.end();) {
     Block block{next->label, next->partner, histogram_count_++, 0, 0};
     double count = 0;
@@ -117,19 +117,19 @@ void Habits::AddBlocks(End end, ClassId id, std::vector<Tally>& scratch) {
 }
 
 void Habits::AddUsualInputs(ClassId id) {
-  std::vector<Tally> inputs;
+  std::vector<Traffic> inputs;
   for (const Block& block : blocks_[kTarget][id]) {
     if (members(id).size() == 1) break;
     inputs.push_back({block.label, block.partner, Saturated(block.count), block.strength});
   }
-  std::ranges::sort(inputs, {}, [](const Tally& t) { return std::pair(-t.count, t.key()); });
+  std::ranges::sort(inputs, {}, [](const Traffic& t) { return std::pair(-t.count, t.key()); });
   inputs.resize(std::min(std::ssize(inputs), kMostUsualInputs));
   usual_inputs_.AppendRow(inputs);
 }
 
-Habits::Tally Habits::TallyOf(End end, NodeId node, ClassId partner, LabelId label) const {
-  const Tally* tally = FindIn(tallies_[end][node], KeyOf(partner, label));
-  return tally == nullptr ? Tally{label, partner, 0, 0} : *tally;
+Habits::Traffic Habits::TrafficOf(End end, NodeId node, ClassId partner, LabelId label) const {
+  const Traffic* traffic = FindIn(traffic_[end][node], KeyOf(partner, label));
+  return traffic == nullptr ? Traffic{label, partner, 0, 0} : *traffic;
 }
 
 Habits::View Habits::ViewFrom(const Wiring& wiring, const Probe& probe, End end) const {
@@ -139,23 +139,23 @@ Habits::View Habits::ViewFrom(const Wiring& wiring, const Probe& probe, End end)
   View view;
   Standing& standing = view.standing;
   auto without_arcs = static_cast<double>(members(own).size());
-  Tally tally{};
+  Traffic traffic{};
   if (const Block* block = FindIn(blocks_[end][own], KeyOf(partner, probe.label))) {
-    tally = TallyOf(end, node, partner, probe.label);
-    standing.count = tally.count - probe.hidden;
+    traffic = TrafficOf(end, node, partner, probe.label);
+    standing.count = traffic.count - probe.hidden;
     for (const Bar& bar : histograms_[block->histogram]) {
       standing.Include(bar.members, bar.count);
       without_arcs -= bar.members;
     }
-    view.own_strength = std::max(tally.strength - probe.lost, 0.F);
-    view.their_strength = block->strength - tally.strength;
+    view.own_strength = std::max(traffic.strength - probe.lost, 0.F);
+    view.their_strength = block->strength - traffic.strength;
   }
   standing.Include(without_arcs, 0);
-  standing.Include(-1, tally.count);
+  standing.Include(-1, traffic.count);
   const bool joins_classmates = own == partner && !probe.loop();
   const int32_t hidden_twice = joins_classmates && wiring.undirected() ? probe.hidden : 0;
   if (hidden_twice > 0) {
-    const int32_t theirs = TallyOf(end, probe.ends[Other(end)], own, probe.label).count;
+    const int32_t theirs = TrafficOf(end, probe.ends[Other(end)], own, probe.label).count;
     standing.Include(-1, theirs);
     standing.Include(1, theirs - 1);
     view.their_strength -= probe.lost;
@@ -184,7 +184,7 @@ int64_t Habits::Lacking(const Site& site, End end) const {
   const Block* block = FindIn(blocks_[end][class_of(site.ends[end])], KeyOf(partner, site.label));
   if (block == nullptr) return 0;
   return histograms_[block->histogram].back().count -
-         TallyOf(end, site.ends[end], partner, site.label).count;
+         TrafficOf(end, site.ends[end], partner, site.label).count;
 }
 
 Habits::Verdict Habits::Judge(const Wiring& wiring, const Probe& probe) const {

@@ -37,7 +37,7 @@ struct Standing {
 class Habits {
  public:
   // The arcs of one label between a node and a class.
-  struct Tally {
+  struct Traffic {
     LabelId label;
     ClassId partner;
     int32_t count;
@@ -70,7 +70,7 @@ class Habits {
   absl::Span<const NodeId> members(ClassId id) const { return members_[id]; }
 
   // The classes and labels from which the members of a class most often receive.
-  absl::Span<const Tally> usual_inputs(ClassId id) const { return usual_inputs_[id]; }
+  absl::Span<const Traffic> usual_inputs(ClassId id) const { return usual_inputs_[id]; }
 
   // The `odds` of the target's half, for any source in a class.
   double OddsOfInput(const Wiring& wiring, NodeId target, ClassId from, LabelId label) const;
@@ -108,20 +108,20 @@ class Habits {
     double odds = 0;
   };
 
-  void AddTallies(const Wiring& wiring, End end, NodeId node, std::vector<Tally>& scratch);
-  void AddBlocks(End end, ClassId id, std::vector<Tally>& scratch);
+  void AddTraffic(const Wiring& wiring, End end, NodeId node, std::vector<Traffic>& scratch);
+  void AddBlocks(End end, ClassId id, std::vector<Traffic>& scratch);
   void AddUsualInputs(ClassId id);
-  Tally TallyOf(End end, NodeId node, ClassId partner, LabelId label) const;
+  Traffic TrafficOf(End end, NodeId node, ClassId partner, LabelId label) const;
   View ViewFrom(const Wiring& wiring, const Probe& probe, End end) const;
 
   std::vector<ClassId> classes_;
   Rows<NodeId> members_;
   std::array<std::vector<double>, 2> volumes_;  // the arcs at each class
-  std::array<Rows<Tally>, 2> tallies_;          // by node
+  std::array<Rows<Traffic>, 2> traffic_;        // by node
   std::array<Rows<Block>, 2> blocks_;           // by class
   Rows<Bar> histograms_;
   int64_t histogram_count_ = 0;
-  Rows<Tally> usual_inputs_;
+  Rows<Traffic> usual_inputs_;
 };
 
 }  // namespace qf::predict

@@ -83,14 +83,14 @@ Prediction At(const Site& site, bool add) {
 }
 
 // Source by source: the batch's few targets stay in the cache, and each source is fetched once.
-absl::Status Score(const predict::Model& model, std::vector<Prediction>& batch,
+absl::Status Score(const predict::Estimator& estimator, std::vector<Prediction>& batch,
                    const Context& context) {
   std::ranges::sort(batch, {}, &Prediction::source);
   predict::Evidence::Sheet sheet;
   for (Prediction& one : batch) {
     QF_RETURN_IF_ERROR(context.Poll());
     const Site site{{one.source, one.target}, one.label};
-    one.probability = one.add ? model.Missing(site, sheet) : model.Spurious(site, sheet);
+    one.probability = one.add ? estimator.Missing(site, sheet) : estimator.Spurious(site, sheet);
   }
   return absl::OkStatus();
 }
@@ -107,8 +107,8 @@ absl::StatusOr<std::vector<Prediction>> TopPredictions(const Scorer& scorer,
   if (!scorer.learnt()) return std::vector<Prediction>();
   const Scorer::Parts& parts = scorer.parts();
   const Graph& graph = parts.graph;
-  const predict::Model& model = *parts.model;
-  const predict::Wiring& wiring = model.evidence().wiring();
+  const predict::Estimator& estimator = *parts.estimator;
+  const predict::Wiring& wiring = estimator.evidence().wiring();
   const auto id = [&](NodeId rank) { return graph.nodes().at_rank(rank); };
   const auto backwards = [&](const Site& site) {
     return graph.undirected() && site.ends[kSource] > site.ends[kTarget];
@@ -118,7 +118,7 @@ absl::StatusOr<std::vector<Prediction>> TopPredictions(const Scorer& scorer,
   Leaders removals(top.value_or(graph.bundle_count()));
   const int64_t sites = SitesToScore(graph.bundle_count());
   const std::vector<NodeId> order = NeighbourlyOrder(wiring);
-  std::vector<predict::Shortlister> shortlisters(context.threads(), {model.evidence(), sites});
+  std::vector<predict::Shortlister> shortlisters(context.threads(), {estimator.evidence(), sites});
   const auto score = [&](Chunk chunk) -> absl::Status {
     std::vector<Prediction> batch;
     for (int64_t i = chunk.begin; i < chunk.end; ++i) {
@@ -135,7 +135,7 @@ absl::StatusOr<std::vector<Prediction>> TopPredictions(const Scorer& scorer,
         batch.push_back(At(backwards(site) ? site.Reversed() : site, /*add=*/true));
       }
     }
-    QF_RETURN_IF_ERROR(Score(model, batch, context));
+    QF_RETURN_IF_ERROR(Score(estimator, batch, context));
     const auto added =
         std::partition(batch.begin(), batch.end(), std::mem_fn(&Prediction::add)) - batch.begin();
     additions.Offer(absl::MakeConstSpan(batch).first(added));

@@ -56,18 +56,18 @@ absl::StatusOr<Scorer> Scorer::Fit(const Graph& graph, const Classes& classes,
       options.noise == Noise::kMissing ? 0 : options.spurious_rate.value_or(rates.spurious);
 
   const bool brief = effort == Effort::kBrief;
-  std::optional<predict::Model> model;
+  std::optional<predict::Estimator> estimator;
   if (graph.bundle_count() > 0 && (!brief || graph.bundle_count() <= kMostBundlesIfBrief)) {
-    QF_ASSIGN_OR_RETURN(
-        model, predict::Model::Fit(graph, classes, options.witnesses, rates,
-                                   brief ? kBriefLesson : kThoroughLesson, options.seed, context));
+    QF_ASSIGN_OR_RETURN(estimator, predict::Estimator::Fit(graph, classes, options.witnesses, rates,
+                                                           brief ? kBriefLesson : kThoroughLesson,
+                                                           options.seed, context));
   }
   return Scorer(std::make_shared<const Parts>(Parts{graph,
                                                     {graph, options.forbid.get()},
                                                     {graph, options.keep.get()},
                                                     std::move(roll_call),
                                                     rates,
-                                                    std::move(model),
+                                                    std::move(estimator),
                                                     options.witnesses}));
 }
 
@@ -79,7 +79,7 @@ double Scorer::Missing(NodeId source, NodeId target, LabelId label) const {
     return parts_->witnesses->Missing(source, target, label, chance, missing_rate());
   }
   predict::Evidence::Sheet sheet;
-  return parts_->model->Missing(ByRank(parts_->graph, source, target, label), sheet);
+  return parts_->estimator->Missing(ByRank(parts_->graph, source, target, label), sheet);
 }
 
 double Scorer::Spurious(NodeId source, NodeId target, LabelId label) const {
@@ -89,10 +89,10 @@ double Scorer::Spurious(NodeId source, NodeId target, LabelId label) const {
     return parts_->witnesses ? parts_->witnesses->Spurious(source, target, label, chance) : chance;
   }
   predict::Evidence::Sheet sheet;
-  return parts_->model->Spurious(ByRank(parts_->graph, source, target, label), sheet);
+  return parts_->estimator->Spurious(ByRank(parts_->graph, source, target, label), sheet);
 }
 
-bool Scorer::learnt() const { return parts_->model.has_value(); }
+bool Scorer::learnt() const { return parts_->estimator.has_value(); }
 double Scorer::missing_rate() const { return parts_->rates.missing; }
 double Scorer::spurious_rate() const { return parts_->rates.spurious; }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "graph/arc_list.h"
-#include "predict/model.h"
+#include "predict/estimator.h"
 #include "predict/roll_call.h"
 #include "predict/scorer.h"
 
@@ -32,7 +32,7 @@ struct Scorer::Parts {
   ListedArcs kept;
   predict::RollCall roll_call;
   predict::ErrorRates rates;
-  std::optional<predict::Model> model;
+  std::optional<predict::Estimator> estimator;
   std::shared_ptr<const predict::Witnesses> witnesses;
 };
 

@@ -95,7 +95,7 @@ void Shortlister::NominateByNearness(NodeId target) {
   const auto size = [&](ClassId id) { return static_cast<float>(habits.members(id).size()); };
   class_odds_.Clear(habits.class_count());
   const ClassId own = habits.class_of(target);
-  for (const Habits::Tally& usual : habits.usual_inputs(own)) {
+  for (const Habits::Traffic& usual : habits.usual_inputs(own)) {
     class_odds_.Add(usual.partner,
                     static_cast<float>(usual.count) / size(own) / size(usual.partner));
   }
@@ -112,7 +112,7 @@ void Shortlister::NominateByNearness(NodeId target) {
 // The members of the classes from which the target has less than its classmates.
 void Shortlister::NominateByHabit(NodeId target, const Habits& habits, int64_t wanted) {
   std::vector<std::pair<double, ClassId>> ranked;
-  for (const Habits::Tally& usual : habits.usual_inputs(habits.class_of(target))) {
+  for (const Habits::Traffic& usual : habits.usual_inputs(habits.class_of(target))) {
     ranked.emplace_back(-habits.OddsOfInput(wiring_, target, usual.partner, usual.label),
                         usual.partner);
   }

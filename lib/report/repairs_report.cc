@@ -103,7 +103,7 @@ struct Survey {
 
 std::string SpecimensText(const Survey& survey) {
   const std::string units = absl::StrCat(survey.findings.front().unit(), "s");
-  Rows rows{{"specimen", "nodes", units, "peculiar", "strength", "edits", "edited", "fibres"}};
+  TextTable rows{{"specimen", "nodes", units, "peculiar", "strength", "edits", "edited", "fibres"}};
   for (size_t i = 0; i < survey.findings.size(); ++i) {
     const Findings& own = survey.findings[i];
     rows.push_back({own.options.name, Grouped(own.graph().node_count()), Grouped(own.units()),
@@ -118,7 +118,7 @@ std::string PrevalenceText(const Survey& survey) {
   constexpr std::array<const char*, kPrevalenceCount> kMeanings = {
       "in every specimen that has both ends", "in several, but not all", "peculiar to one",
       "untested, as only one specimen has both ends"};
-  Rows rows;
+  TextTable rows;
   for (int i = 0; i < kPrevalenceCount; ++i) {
     if (survey.arcs[i] > 0) rows.push_back({Grouped(survey.arcs[i]), kMeanings[i]});
   }
@@ -136,7 +136,7 @@ std::string LikeliestEditsText(const Survey& survey) {
   const auto end = edits.begin() + std::min(kEditsOfSpecimens, std::ssize(edits));
   std::ranges::partial_sort(
       edits, end, {}, [](const auto& one) { return std::pair(-one.second->probability, one); });
-  Rows rows;
+  TextTable rows;
   for (auto one = edits.begin(); one != end; ++one) {
     const auto [own, edit] = *one;
     const Graph& graph = own->graph();

@@ -94,7 +94,7 @@ std::string FibresText(const Findings& findings) {
   const int64_t shared = fibres.class_count() - alone;
   if (shared == 0) return alone > 0 ? "\nNo two nodes share a fibre.\n" : "";
 
-  Rows rows;
+  TextTable rows;
   for (const int64_t fibre :
        Greatest(fibres.class_count(), std::min(shared, kListedFibres), size)) {
     const absl::Span<const NodeId> nodes = members[static_cast<ClassId>(fibre)];
@@ -148,7 +148,7 @@ std::string EditsText(const Findings& findings) {
   const auto merit = [&](int64_t i) {
     return std::pair(edits[i].probability, std::abs(edits[i].weight_change));
   };
-  Rows rows;
+  TextTable rows;
   int64_t unlisted = findings.edits();
   for (const int64_t i : Greatest(std::ssize(edits), kListedEdits, merit)) {
     const Edit& edit = edits[i];
@@ -171,7 +171,7 @@ std::string ScoreText(double score) {
 }
 
 std::string TruthText(const TruthScores& truth) {
-  const auto row = [](const char* name, const Scores& scores) -> Rows::value_type {
+  const auto row = [](const char* name, const Scores& scores) -> TextTable::value_type {
     return {name, StrCat("AMI ", ScoreText(scores.ami)), StrCat("NMI ", ScoreText(scores.nmi)),
             StrCat("ARI ", ScoreText(scores.ari)),
             StrCat(Counted(scores.split_pairs, "pair"), " wrongly split, ",

@@ -75,7 +75,7 @@ std::string Paragraph(absl::string_view text) {
   return lines + '\n';
 }
 
-std::string Columns(Rows rows) {
+std::string Columns(TextTable rows) {
   std::vector<int64_t> widths;
   for (std::vector<std::string>& row : rows) {
     while (!row.empty() && row.back().empty()) row.pop_back();

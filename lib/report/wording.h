@@ -31,8 +31,8 @@ std::string Percent(double share);
 std::string Paragraph(absl::string_view text);
 
 // Indented lines of cells, with each column as wide as its widest cell.
-using Rows = std::vector<std::vector<std::string>>;
-std::string Columns(Rows rows);
+using TextTable = std::vector<std::vector<std::string>>;
+std::string Columns(TextTable rows);
 
 }  // namespace qf::report
 

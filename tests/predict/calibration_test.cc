@@ -14,7 +14,7 @@ Calibration Counted(float gaps) {
   const float log_odds = std::log(100.F);
   const std::vector<Example> examples{{{{}, 1, 0, 0, 0}, {}, log_odds, 900 * 100},
                                       {{{}, 0, 0, 0, 0}, {}, log_odds, gaps * 100}};
-  return {Network(), examples, 0.1};
+  return {NeuralNet(), examples, 0.1};
 }
 
 TEST(Calibration, FollowsTheCountWhereTheNetworkIsTooSure) {

@@ -24,10 +24,10 @@ int BitsOf(double count) { return std::ilogb(count) + 1; }
 
 }  // namespace
 
-class Transport::Network {
+class Transport::Solver {
  public:
-  Network(const Block& block, std::vector<Pair> pairs, std::vector<double> targets,
-          std::vector<double> sources, double addition_cost)
+  Solver(const Block& block, std::vector<Pair> pairs, std::vector<double> targets,
+         std::vector<double> sources, double addition_cost)
       : block_(block),
         pairs_(std::move(pairs)),
         totals_(std::move(targets)),
@@ -294,17 +294,15 @@ class Transport::Network {
 
 Transport::Transport(const Block& block, std::vector<Pair> pairs, std::vector<double> targets,
                      std::vector<double> sources, double addition_cost)
-    : network_(std::make_unique<Network>(block, std::move(pairs), std::move(targets),
-                                         std::move(sources), addition_cost)) {}
+    : solver_(std::make_unique<Solver>(block, std::move(pairs), std::move(targets),
+                                       std::move(sources), addition_cost)) {}
 
 Transport::~Transport() = default;
 
-Transport::Tangent Transport::Solve(double quota) { return network_->Solve(quota); }
+Transport::Tangent Transport::Solve(double quota) { return solver_->Solve(quota); }
 
-std::vector<Transport::Change> Transport::Changes() const { return network_->Changes(); }
+std::vector<Transport::Change> Transport::Changes() const { return solver_->Changes(); }
 
-std::vector<NodeId> Transport::Unbalanced(double share) const {
-  return network_->Unbalanced(share);
-}
+std::vector<NodeId> Transport::Unbalanced(double share) const { return solver_->Unbalanced(share); }
 
 }  // namespace qf::repair

@@ -54,8 +54,8 @@ class Transport {
   std::vector<NodeId> Unbalanced(double share) const;
 
  private:
-  class Network;
-  std::unique_ptr<Network> network_;
+  class Solver;
+  std::unique_ptr<Solver> solver_;
 };
 
 }  // namespace qf::repair

@@ -1,5 +1,5 @@
-#ifndef QF_PREDICT_NETWORK_H_
-#define QF_PREDICT_NETWORK_H_
+#ifndef QF_PREDICT_NEURAL_NET_H_
+#define QF_PREDICT_NEURAL_NET_H_
 
 #include <array>
 #include <cstdint>
@@ -15,7 +15,7 @@ namespace qf::predict {
 // Weighs clues: a neural network with one hidden layer, which learns a correction to the first
 // guess. Its weights are drawn towards zero, so from few examples it learns little, and the first
 // guess stands.
-class Network {
+class NeuralNet {
  public:
   static constexpr int kUnits = 32;
   using Units = std::array<float, kUnits>;
@@ -28,8 +28,8 @@ class Network {
 
   // Maximises the likelihood of which sites were seen to have an arc, if `missing_rate` of the true
   // arcs were not.
-  static absl::StatusOr<Network> Train(absl::Span<const Example> examples, double missing_rate,
-                                       uint64_t seed, const Context& context);
+  static absl::StatusOr<NeuralNet> Train(absl::Span<const Example> examples, double missing_rate,
+                                         uint64_t seed, const Context& context);
 
   // The log odds that a site with these clues has a true arc.
   double LogOdds(absl::Span<const float> clues, double first_guess) const;
@@ -40,4 +40,4 @@ class Network {
 
 }  // namespace qf::predict
 
-#endif  // QF_PREDICT_NETWORK_H_
+#endif  // QF_PREDICT_NEURAL_NET_H_

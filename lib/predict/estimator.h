@@ -1,5 +1,5 @@
-#ifndef QF_PREDICT_MODEL_H_
-#define QF_PREDICT_MODEL_H_
+#ifndef QF_PREDICT_ESTIMATOR_H_
+#define QF_PREDICT_ESTIMATOR_H_
 
 #include <cstdint>
 #include <utility>
@@ -9,22 +9,22 @@
 #include "equiv/classes.h"
 #include "predict/calibration.h"
 #include "predict/evidence.h"
-#include "predict/network.h"
+#include "predict/neural_net.h"
 #include "predict/roll_call.h"
 
 namespace qf::predict {
 
 // Turns evidence into probabilities.
 //
-// The network learns the odds L that a site has a true arc, given the rest of the graph. If each
+// The net learns the odds L that a site has a true arc, given the rest of the graph. If each
 // true arc was missed with probability r, the odds that an empty site lacks one are L r. The odds
 // that an arc is false go as 1 / L.
-class Model {
+class Estimator {
  public:
   // Learns from about `most_arcs` of the graph, which has at least one.
-  static absl::StatusOr<Model> Fit(const Graph& graph, const Classes& classes,
-                                   std::shared_ptr<const Witnesses> witnesses, ErrorRates rates,
-                                   int64_t most_arcs, uint64_t seed, const Context& context);
+  static absl::StatusOr<Estimator> Fit(const Graph& graph, const Classes& classes,
+                                       std::shared_ptr<const Witnesses> witnesses, ErrorRates rates,
+                                       int64_t most_arcs, uint64_t seed, const Context& context);
 
   const Evidence& evidence() const { return evidence_; }
 
@@ -32,9 +32,9 @@ class Model {
   double Spurious(const Site& site, Evidence::Sheet& sheet) const;  // which has an arc
 
  private:
-  Model(Evidence evidence, Network network, Calibration calibration, ErrorRates rates)
+  Estimator(Evidence evidence, NeuralNet net, Calibration calibration, ErrorRates rates)
       : evidence_(std::move(evidence)),
-        network_(std::move(network)),
+        net_(std::move(net)),
         calibration_(calibration),
         rates_(rates) {}
 
@@ -48,7 +48,7 @@ class Model {
   void MatchSpuriousRate(absl::Span<const Example> examples);
 
   Evidence evidence_;
-  Network network_;
+  NeuralNet net_;
   Calibration calibration_;
   ErrorRates rates_;
   double suspicion_offset_ = 0;
@@ -56,4 +56,4 @@ class Model {
 
 }  // namespace qf::predict
 
-#endif  // QF_PREDICT_MODEL_H_
+#endif  // QF_PREDICT_ESTIMATOR_H_

@@ -1,4 +1,4 @@
-#include "predict/network.h"
+#include "predict/neural_net.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,9 +12,9 @@
 namespace qf::predict {
 namespace {
 
-using Weights = Network::Weights;
-using Units = Network::Units;
-constexpr int kUnits = Network::kUnits;
+using Weights = NeuralNet::Weights;
+using Units = NeuralNet::Units;
+constexpr int kUnits = NeuralNet::kUnits;
 
 constexpr size_t kEpochs = 12;
 constexpr float kRate = 0.01F;
@@ -189,11 +189,11 @@ class Trainer {
 
 }  // namespace
 
-absl::StatusOr<Network> Network::Train(absl::Span<const Example> examples, double missing_rate,
-                                       uint64_t seed, const Context& context) {
+absl::StatusOr<NeuralNet> NeuralNet::Train(absl::Span<const Example> examples, double missing_rate,
+                                           uint64_t seed, const Context& context) {
   constexpr size_t kFewest = 64;
-  Network network;
-  if (examples.size() < kFewest) return network;
+  NeuralNet net;
+  if (examples.size() < kFewest) return net;
   const Table table(examples);
   Random random(seed);
   Trainer trainer(table.width(), examples.size(), missing_rate, random);
@@ -216,11 +216,11 @@ absl::StatusOr<Network> Network::Train(absl::Span<const Example> examples, doubl
       trainer.Step(kRate * static_cast<float>(steps - step) / static_cast<float>(steps));
     });
   }
-  network.weights_ = table.Unscaled(trainer.weights());
-  return network;
+  net.weights_ = table.Unscaled(trainer.weights());
+  return net;
 }
 
-double Network::LogOdds(absl::Span<const float> clues, double first_guess) const {
+double NeuralNet::LogOdds(absl::Span<const float> clues, double first_guess) const {
   if (weights_.inputs.empty()) return first_guess;
   return first_guess +
          WithWideLanes([&] { return Output(weights_, Activations(weights_, clues)); });

@@ -1,4 +1,4 @@
-#include "predict/model.h"
+#include "predict/estimator.h"
 
 #include <algorithm>
 #include <cmath>
@@ -26,24 +26,25 @@ constexpr int64_t kMostRivals = 10;
 
 }  // namespace
 
-absl::StatusOr<Model> Model::Fit(const Graph& graph, const Classes& classes,
-                                 std::shared_ptr<const Witnesses> witnesses, ErrorRates rates,
-                                 int64_t most_arcs, uint64_t seed, const Context& context) {
+absl::StatusOr<Estimator> Estimator::Fit(const Graph& graph, const Classes& classes,
+                                         std::shared_ptr<const Witnesses> witnesses,
+                                         ErrorRates rates, int64_t most_arcs, uint64_t seed,
+                                         const Context& context) {
   QF_ASSIGN_OR_RETURN(Evidence evidence,
                       Evidence::Of(graph, classes, std::move(witnesses), seed, context));
   QF_ASSIGN_OR_RETURN(const std::vector<Example> examples,
                       DrawExamples(evidence, most_arcs, seed, context));
-  QF_ASSIGN_OR_RETURN(Network network, Network::Train(examples, rates.missing, seed, context));
-  const Calibration calibration(network, examples, rates.missing);
-  Model model(std::move(evidence), std::move(network), calibration, rates);
-  model.MatchSpuriousRate(examples);
-  return model;
+  QF_ASSIGN_OR_RETURN(NeuralNet net, NeuralNet::Train(examples, rates.missing, seed, context));
+  const Calibration calibration(net, examples, rates.missing);
+  Estimator estimator(std::move(evidence), std::move(net), calibration, rates);
+  estimator.MatchSpuriousRate(examples);
+  return estimator;
 }
 
-double Model::LogOdds(Probe probe, Evidence::Sheet& sheet) const {
+double Estimator::LogOdds(Probe probe, Evidence::Sheet& sheet) const {
   const auto one_way = [&] {
     evidence_.Gather(probe, sheet);
-    return network_.LogOdds(sheet.clues.values(), sheet.first_guess);
+    return net_.LogOdds(sheet.clues.values(), sheet.first_guess);
   };
   const double forth = one_way();
   if (!evidence_.wiring().undirected()) return forth;
@@ -51,7 +52,7 @@ double Model::LogOdds(Probe probe, Evidence::Sheet& sheet) const {
   return (forth + one_way()) / 2;
 }
 
-double Model::Suspicion(const Probe& probe, double log_odds) const {
+double Estimator::Suspicion(const Probe& probe, double log_odds) const {
   const auto degree = [&](End end) {
     return evidence_.wiring().TotalsAt(probe, end, end).count + 0.5;
   };
@@ -60,18 +61,18 @@ double Model::Suspicion(const Probe& probe, double log_odds) const {
   return math::Log(probe.count + 1.) - log_odds;
 }
 
-double Model::ChanceOfFalse(double suspicion) const {
+double Estimator::ChanceOfFalse(double suspicion) const {
   return std::max(kMostSuspicion, rates_.spurious) * Logistic(suspicion + suspicion_offset_);
 }
 
 // Finds by bisection the offset at which the expected share of false arcs is the rate.
-void Model::MatchSpuriousRate(absl::Span<const Example> examples) {
+void Estimator::MatchSpuriousRate(absl::Span<const Example> examples) {
   std::vector<double> suspicions;
   double wanted = 0;
   for (const Example& example : examples) {
     if (example.probe.hidden == 0) continue;
     suspicions.push_back(
-        Suspicion(example.probe, network_.LogOdds(example.clues, example.first_guess)));
+        Suspicion(example.probe, net_.LogOdds(example.clues, example.first_guess)));
     wanted += 1 - math::Pow(1 - rates_.spurious, example.probe.count + 1);
   }
   for (int halving = 0; halving < 20; ++halving) {
@@ -81,13 +82,13 @@ void Model::MatchSpuriousRate(absl::Span<const Example> examples) {
   }
 }
 
-double Model::ExpectedMissing(const Site& site, Evidence::Sheet& sheet) const {
+double Estimator::ExpectedMissing(const Site& site, Evidence::Sheet& sheet) const {
   return calibration_.Missing(LogOdds(evidence_.wiring().AsSeen(site), sheet));
 }
 
-// The network judges each site alone, so it may find that a target which lacks one arc has lost one
+// The net judges each site alone, so it may find that a target which lacks one arc has lost one
 // from each of three sources. Gives the number expected from all of them over the number lacking.
-double Model::Overbooking(const Site& site, End end, Evidence::Sheet& sheet) const {
+double Estimator::Overbooking(const Site& site, End end, Evidence::Sheet& sheet) const {
   const Habits& habits = evidence_.habits().front();
   const absl::Span<const NodeId> rivals = habits.members(habits.class_of(site.ends[Other(end)]));
   if (rivals.size() == 1 || std::ssize(rivals) > kMostRivals) return 0;
@@ -102,7 +103,7 @@ double Model::Overbooking(const Site& site, End end, Evidence::Sheet& sheet) con
   return expected / static_cast<double>(lacking);
 }
 
-double Model::Missing(const Site& site, Evidence::Sheet& sheet) const {
+double Estimator::Missing(const Site& site, Evidence::Sheet& sheet) const {
   const double expected = ExpectedMissing(site, sheet);
   const auto arcs = static_cast<double>(evidence_.wiring().graph().bundle_count());
   double divisor = 1;
@@ -114,7 +115,7 @@ double Model::Missing(const Site& site, Evidence::Sheet& sheet) const {
   return expected / divisor * arcs / (arcs + 2);
 }
 
-double Model::Spurious(const Site& site, Evidence::Sheet& sheet) const {
+double Estimator::Spurious(const Site& site, Evidence::Sheet& sheet) const {
   const Probe probe = evidence_.wiring().WithOneHidden(site);
   return ChanceOfFalse(Suspicion(probe, LogOdds(probe, sheet)));
 }
