@@ -47,7 +47,7 @@ BlockKind KindOf(const Skeleton& skeleton, ClassId fibre, size_t regulators) {
 // All but the branching ratios, which cost the most.
 absl::StatusOr<Blocks> Classify(const Graph& graph, const Partition& fibres,
                                 const Context& context) {
-  const Members members(fibres);
+  const Members members = MembersOf(fibres);
   Blocks found{graph, fibres, Skeleton(graph, fibres, members), {}, {}};
   for (ClassId fibre = 0; fibre < fibres.class_count(); ++fibre) {
     QF_RETURN_IF_ERROR(context.Tick("naming blocks", fibre, fibres.class_count()));

@@ -17,10 +17,7 @@ constexpr int64_t kMostPasses = 200'000;
 constexpr double kTiny = 1e-280;  // keeps every entry positive, as the bounds require
 
 // A circuit's arcs, with its fibres numbered from 0.
-struct Matrix {
-  std::vector<int64_t> offsets{0};
-  std::vector<Skeleton::Input> entries;
-};
+using Matrix = Rows<Skeleton::Input>;
 
 Matrix MatrixOf(const Skeleton& skeleton, int32_t circuit) {
   std::vector<ClassId> fibres(skeleton.circuit(circuit).begin(), skeleton.circuit(circuit).end());
@@ -30,9 +27,9 @@ Matrix MatrixOf(const Skeleton& skeleton, int32_t circuit) {
     for (const auto [source, arcs] : skeleton.inputs(fibre)) {
       if (skeleton.circuit_of(source) != circuit) continue;
       const auto column = std::lower_bound(fibres.begin(), fibres.end(), source) - fibres.begin();
-      matrix.entries.push_back({static_cast<ClassId>(column), arcs});
+      matrix.Append({static_cast<ClassId>(column), arcs});
     }
-    matrix.offsets.push_back(std::ssize(matrix.entries));
+    matrix.EndRow();
   }
   return matrix;
 }
@@ -54,18 +51,16 @@ absl::StatusOr<Branching> BranchingOf(const Skeleton& skeleton, int32_t circuit,
   double high = std::numeric_limits<double>::infinity();
   double ratio = 0;
   const int64_t passes =
-      std::clamp(kMostWork / std::ssize(matrix.entries), kLeastPasses, kMostPasses);
+      std::clamp(kMostWork / std::ssize(matrix.items()), kLeastPasses, kMostPasses);
   for (int64_t pass = 0; pass < passes && high - low > kPrecision * low; ++pass) {
     QF_RETURN_IF_ERROR(context.Poll());
     double least = std::numeric_limits<double>::infinity();
     double greatest = 0;
     double before = 0;
     double after = 0;
-    for (size_t row = 0; row < size; ++row) {
+    for (int64_t row = 0; row < matrix.row_count(); ++row) {
       double sum = 0;
-      for (int64_t i = matrix.offsets[row]; i < matrix.offsets[row + 1]; ++i) {
-        sum += matrix.entries[i].arcs * x[matrix.entries[i].source];
-      }
+      for (const auto [source, arcs] : matrix[row]) sum += arcs * x[source];
       product[row] = sum;
       least = std::min(least, sum / x[row]);
       greatest = std::max(greatest, sum / x[row]);

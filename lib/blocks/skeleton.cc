@@ -14,13 +14,14 @@ Skeleton::Skeleton(const Graph& graph, const Partition& fibres, const Members& m
     }
     std::sort(row.begin(), row.end(), [](Input a, Input b) { return a.source < b.source; });
     for (const Input input : row) {
-      if (std::ssize(inputs_) > offsets_.back() && inputs_.back().source == input.source) {
-        inputs_.back().arcs += input.arcs;
+      const absl::Span<Input> merged = inputs_.open_row();
+      if (!merged.empty() && merged.back().source == input.source) {
+        merged.back().arcs += input.arcs;
       } else {
-        inputs_.push_back(input);
+        inputs_.Append(input);
       }
     }
-    offsets_.push_back(std::ssize(inputs_));
+    inputs_.EndRow();
   }
   FindCircuits();
 }
@@ -37,7 +38,7 @@ void Skeleton::FindCircuits() {
   constexpr int32_t kNone = -1;
   struct Frame {
     ClassId fibre;
-    int64_t next_input;
+    size_t next_input;
     int32_t lowest;  // the lowest place in `open` that it is known to reach
   };
   circuit_of_.assign(fibre_count(), kNone);
@@ -47,14 +48,14 @@ void Skeleton::FindCircuits() {
   const auto enter = [&](ClassId fibre) {
     place[fibre] = static_cast<int32_t>(open.size());
     open.push_back(fibre);
-    path.push_back({fibre, offsets_[fibre], place[fibre]});
+    path.push_back({fibre, 0, place[fibre]});
   };
   for (ClassId root = 0; root < fibre_count(); ++root) {
     if (place[root] == kNone) enter(root);
     while (!path.empty()) {
       Frame& top = path.back();
-      if (top.next_input < offsets_[top.fibre + 1]) {
-        const ClassId source = inputs_[top.next_input++].source;
+      if (top.next_input < inputs(top.fibre).size()) {
+        const ClassId source = inputs(top.fibre)[top.next_input++].source;
         if (place[source] == kNone) {
           enter(source);
         } else if (circuit_of_[source] == kNone) {
@@ -70,9 +71,9 @@ void Skeleton::FindCircuits() {
       }
       for (; std::ssize(open) > done.lowest; open.pop_back()) {
         circuit_of_[open.back()] = circuit_count();
-        by_circuit_.push_back(open.back());
+        circuits_.Append(open.back());
       }
-      circuit_offsets_.push_back(static_cast<int32_t>(by_circuit_.size()));
+      circuits_.EndRow();
     }
   }
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "base/rows.h"
 #include "graph/graph.h"
 #include "graph/partition.h"
 
@@ -24,20 +25,14 @@ class Skeleton {
   Skeleton(const Graph& graph, const Partition& fibres, const Members& members);
 
   // By source.
-  absl::Span<const Input> inputs(ClassId fibre) const {
-    return absl::MakeConstSpan(inputs_.data() + offsets_[fibre],
-                               inputs_.data() + offsets_[fibre + 1]);
-  }
+  absl::Span<const Input> inputs(ClassId fibre) const { return inputs_[fibre]; }
 
   // The arcs that a member receives from its own fibre.
   int32_t loops(ClassId fibre) const;
 
-  int32_t circuit_count() const { return static_cast<int32_t>(circuit_offsets_.size() - 1); }
+  int32_t circuit_count() const { return static_cast<int32_t>(circuits_.row_count()); }
   int32_t circuit_of(ClassId fibre) const { return circuit_of_[fibre]; }
-  absl::Span<const ClassId> circuit(int32_t id) const {
-    return absl::MakeConstSpan(by_circuit_.data() + circuit_offsets_[id],
-                               by_circuit_.data() + circuit_offsets_[id + 1]);
-  }
+  absl::Span<const ClassId> circuit(int32_t id) const { return circuits_[id]; }
 
   // Whether the fibre's signal returns to it through another fibre.
   bool feeds_back(ClassId fibre) const { return circuit(circuit_of(fibre)).size() > 1; }
@@ -46,14 +41,12 @@ class Skeleton {
   std::vector<int32_t> StepsFrom(ClassId from) const;
 
  private:
-  int32_t fibre_count() const { return static_cast<int32_t>(offsets_.size() - 1); }
+  int32_t fibre_count() const { return static_cast<int32_t>(inputs_.row_count()); }
   void FindCircuits();
 
-  std::vector<int64_t> offsets_{0};
-  std::vector<Input> inputs_;
+  Rows<Input> inputs_;
   std::vector<int32_t> circuit_of_;
-  std::vector<int32_t> circuit_offsets_{0};
-  std::vector<ClassId> by_circuit_;
+  Rows<ClassId, int32_t> circuits_;
 };
 
 }  // namespace qf

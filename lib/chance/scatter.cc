@@ -67,7 +67,7 @@ double Scatter::Share(double whole) const { return (observed + kPrior) / (whole 
 absl::StatusOr<Scatter> ScatterOf(const Graph& graph, const Partition& classes,
                                   const Context& context) {
   const Adjacency& inputs = graph.inputs();
-  const Members members(classes);
+  const Members members = MembersOf(classes);
   Scatter scatter;
   std::vector<Entry> entries;
   for (ClassId id = 0; id < classes.class_count(); ++id) {

@@ -1,7 +1,6 @@
 #include "graph/partition.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 namespace qf {
@@ -32,19 +31,20 @@ Partition::Partition(SharedNodes nodes, std::vector<int32_t> keys) : nodes_(std:
   classes_ = std::make_shared<std::vector<ClassId>>(std::move(keys));
 }
 
-Members::Members(const Partition& partition)
-    : offsets_(partition.class_count() + 2), nodes_(partition.node_count()) {
-  for (const ClassId id : partition.classes()) ++offsets_[id + 2];
-  std::partial_sum(offsets_.begin(), offsets_.end(), offsets_.begin());
+Members MembersOf(const Partition& partition) {
+  Members members(partition.class_count());
+  for (const ClassId id : partition.classes()) members.Count(id);
+  members.Allocate();
   for (int32_t rank = 0; rank < partition.node_count(); ++rank) {
     const NodeId node = partition.nodes().at_rank(rank);
-    nodes_[offsets_[partition[node] + 1]++] = node;
+    members.Put(partition[node], node);
   }
+  return members;
 }
 
 Partition Intersect(const Partition& a, const Partition& b) {
   // A part is keyed by its first node. That of each class of `b` is kept while it is current.
-  const Members members(a);
+  const Members members = MembersOf(a);
   std::vector<NodeId> first_in(b.class_count(), -1);
   std::vector<int32_t> keys(a.node_count());
   for (ClassId id = 0; id < a.class_count(); ++id) {

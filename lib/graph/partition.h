@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "base/rows.h"
 #include "graph/ids.h"
 #include "graph/node_set.h"
 
@@ -34,19 +35,11 @@ class Partition {
   int32_t class_count_ = 0;
 };
 
-// The nodes of each class, in name order.
-class Members {
- public:
-  explicit Members(const Partition& partition);
+// The nodes of each class.
+using Members = Rows<NodeId, int32_t>;
 
-  absl::Span<const NodeId> operator[](ClassId id) const {
-    return absl::MakeConstSpan(nodes_.data() + offsets_[id], nodes_.data() + offsets_[id + 1]);
-  }
-
- private:
-  std::vector<int32_t> offsets_;
-  std::vector<NodeId> nodes_;
-};
+// Each class in name order.
+Members MembersOf(const Partition& partition);
 
 // The coarsest partition that refines both.
 Partition Intersect(const Partition& a, const Partition& b);

@@ -45,7 +45,7 @@ absl::StatusOr<Habits> Habits::Of(const Wiring& wiring, const Partition& partiti
   const NodeSet& nodes = wiring.graph().nodes();
   Habits habits;
   habits.classes_.resize(nodes.size());
-  const Members members(partition);
+  const Members members = MembersOf(partition);
   for (ClassId id = 0; id < partition.class_count(); ++id) {
     for (const NodeId node : members[id]) {
       habits.classes_[nodes.rank(node)] = id;

@@ -8,8 +8,8 @@
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "base/context.h"
+#include "base/rows.h"
 #include "graph/partition.h"
-#include "predict/rows.h"
 #include "predict/wiring.h"
 
 namespace qf::predict {

@@ -33,7 +33,7 @@ ErrorRates Disagreement(std::vector<int64_t> counts) {
 }  // namespace
 
 RollCall::RollCall(Graph graph, Partition classes)
-    : graph_(std::move(graph)), classes_(std::move(classes)), members_(classes_) {}
+    : graph_(std::move(graph)), classes_(std::move(classes)), members_(MembersOf(classes_)) {}
 
 std::vector<NodeId> RollCall::Panel(NodeId node) const {
   const absl::Span<const NodeId> members = members_[classes_[node]];

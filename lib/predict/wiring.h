@@ -8,8 +8,8 @@
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "base/context.h"
+#include "base/rows.h"
 #include "graph/graph.h"
-#include "predict/rows.h"
 
 namespace qf::predict {
 

@@ -80,7 +80,7 @@ Problem::Problem(const Graph& graph, const Partition& classes, const RepairOptio
     : graph_(graph),
       classes_(classes),
       options_(options),
-      members_(classes),
+      members_(MembersOf(classes)),
       seats_(graph.node_count()),
       usual_removal_cost_(options.noise == Noise::kMissing ? kNever : options.remove_cost) {
   if (weighs_odds()) {

@@ -27,7 +27,7 @@ struct Link {
 // The nodes whose inputs the page holds. If that cannot be all, every class gives one member in
 // turn, the largest class first, so that each is shown by a sample.
 std::vector<bool> NodesWithLinks(const Result& result) {
-  const Members members(result.classes);
+  const Members members = MembersOf(result.classes);
   std::vector<ClassId> open(result.classes.class_count());
   std::iota(open.begin(), open.end(), 0);
   std::ranges::sort(open, {}, [&](ClassId id) { return std::pair(-std::ssize(members[id]), id); });

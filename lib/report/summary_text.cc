@@ -87,7 +87,7 @@ std::string FibreTitle(const Findings& findings, absl::Span<const NodeId> member
 
 std::string FibresText(const Findings& findings) {
   const Partition& fibres = findings.result.fibres;
-  const Members members(fibres);
+  const Members members = MembersOf(fibres);
   const auto size = [&](int64_t fibre) { return std::ssize(members[static_cast<ClassId>(fibre)]); };
   int64_t alone = 0;
   for (ClassId fibre = 0; fibre < fibres.class_count(); ++fibre) alone += size(fibre) == 1;

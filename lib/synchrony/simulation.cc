@@ -11,6 +11,7 @@
 #include "base/math.h"
 #include "base/parallel.h"
 #include "base/random.h"
+#include "base/rows.h"
 #include "base/status.h"
 #include "fibres/fibres.h"
 
@@ -36,19 +37,18 @@ class Dynamics {
     for (int32_t rank = 0; rank < graph.node_count(); ++rank) {
       const NodeId node = graph.nodes().at_rank(rank);
       for (int64_t i = inputs.row_begin(node); i < inputs.row_end(node); ++i) {
-        terms_.emplace_back(graph.nodes().rank(inputs.node(i)),
-                            signs[inputs.label(i)] * inputs.weight(i));
+        terms_.Append(
+            {graph.nodes().rank(inputs.node(i)), signs[inputs.label(i)] * inputs.weight(i)});
       }
-      std::sort(terms_.begin() + offsets_.back(), terms_.end());
-      offsets_.push_back(std::ssize(terms_));
+      const absl::Span<Term> row = terms_.open_row();
+      std::sort(row.begin(), row.end());
+      terms_.EndRow();
     }
     const double mean_weight =
-        Strength(0, offsets_.back()) / static_cast<double>(std::max<int64_t>(graph.arc_count(), 1));
+        Strength(terms_.items()) / static_cast<double>(std::max<int64_t>(graph.arc_count(), 1));
     for (int32_t rank = 0; rank < graph.node_count(); ++rank) {
-      const double total = mean_weight + Strength(offsets_[rank], offsets_[rank + 1]);
-      for (int64_t i = offsets_[rank]; i < offsets_[rank + 1]; ++i) {
-        terms_[i].second = kGain * (terms_[i].second / total);
-      }
+      const double total = mean_weight + Strength(terms_[rank]);
+      for (Term& term : terms_[rank]) term.second = kGain * (term.second / total);
     }
   }
 
@@ -58,9 +58,7 @@ class Dynamics {
     QF_RETURN_IF_ERROR(ParallelFor(context, nullptr, std::ssize(state_), kGrain, [&](Chunk chunk) {
       for (int64_t rank = chunk.begin; rank < chunk.end; ++rank) {
         double input = 0;
-        for (int64_t i = offsets_[rank]; i < offsets_[rank + 1]; ++i) {
-          input += terms_[i].second * state_[terms_[i].first];
-        }
+        for (const auto& [source, factor] : terms_[rank]) input += factor * state_[source];
         next_[rank] = math::Tanh(drive[rank] + input);
       }
       return absl::OkStatus();
@@ -70,14 +68,15 @@ class Dynamics {
   }
 
  private:
-  double Strength(int64_t begin, int64_t end) const {
+  using Term = std::pair<int32_t, double>;  // a source and its coefficient
+
+  static double Strength(absl::Span<const Term> terms) {
     double sum = 0;
-    for (int64_t i = begin; i < end; ++i) sum += std::abs(terms_[i].second);
+    for (const Term& term : terms) sum += std::abs(term.second);
     return sum;
   }
 
-  std::vector<int64_t> offsets_{0};
-  std::vector<std::pair<int32_t, double>> terms_;  // a source and its coefficient
+  Rows<Term> terms_;
   std::vector<double> state_;
   std::vector<double> next_;
 };
@@ -111,7 +110,7 @@ absl::StatusOr<std::vector<Spreads>> SimulateClasses(const Graph& measured, cons
                                                      bool separate_sources, uint64_t seed,
                                                      const Context& context) {
   const NodeSet& nodes = measured.nodes();
-  const Members members(classes);
+  const Members members = MembersOf(classes);
   std::vector<int32_t> by_class;  // ranks
   for (ClassId id = 0; id < classes.class_count(); ++id) {
     for (const NodeId node : members[id]) by_class.push_back(nodes.rank(node));

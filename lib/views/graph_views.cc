@@ -51,7 +51,7 @@ class ViewBuilder {
   ViewBuilder(const Graph& graph, const Partition& equal_views, bool separate_sources)
       : graph_(graph),
         equal_views_(equal_views),
-        members_(equal_views),
+        members_(MembersOf(equal_views)),
         separate_sources_(separate_sources),
         forest_of_(equal_views.class_count(), 0) {}
 

@@ -35,7 +35,7 @@ absl::StatusOr<std::vector<int64_t>> Matrix(const Views& views, const Overlaps& 
 }
 
 int64_t CountBounded(const Views& views, const Overlaps& overlaps, const Partition& equal_views) {
-  const Members members(equal_views);
+  const Members members = MembersOf(equal_views);
   int64_t count = 0;
   for (ClassId a = 0; a < equal_views.class_count(); ++a) {
     for (ClassId b = 0; b < a; ++b) {

@@ -87,7 +87,7 @@ TEST(Margins, AreTheBestMovesOfSingleNodes) {
     Random random(seed);
     const Graph graph = RandomGraph(AnyShape(random), random);
     const Partition classes = RandomPartition(graph, 3, random);
-    const Members members(classes);
+    const Members members = MembersOf(classes);
     EquivOptions options;
     options.noise = AnyNoise(random);
     const std::vector<Margin> margins = *Margins(graph, {classes}, options, Context());

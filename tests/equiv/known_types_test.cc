@@ -21,7 +21,7 @@ std::string TypeName(ClassId id) { return absl::StrCat("T", id); }
 
 // The first node of each of the first so many classes is known.
 EquivOptions KnowingFirstMembers(const Partition& truth, int32_t types) {
-  const Members members(truth);
+  const Members members = MembersOf(truth);
   std::vector<int32_t> keys(truth.node_count(), -1);
   for (ClassId id = 0; id < types; ++id) keys[members[id][0]] = id;
   Classes known{Partition(truth.shared_nodes(), keys)};
@@ -109,7 +109,7 @@ TEST(KnownTypes, AreKeptInOddGraphsUnderEveryModel) {
     EXPECT_EQ(std::set(found.names.begin(), found.names.end()).size(),
               found.partition.class_count());
     for (ClassId id = 0; id < types; ++id) {
-      EXPECT_EQ(found.names[found.partition[Members(truth)[id][0]]], TypeName(id))
+      EXPECT_EQ(found.names[found.partition[MembersOf(truth)[id][0]]], TypeName(id))
           << "seed " << seed;
     }
   }

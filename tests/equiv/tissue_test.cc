@@ -59,11 +59,11 @@ TEST(Tissue, NearnessIsThatOfAWalkFromEachNode) {
       }
       chances = next;
     }
-    const Rosters rosters(classes);
+    const Members members = MembersOf(classes);
     for (ClassId id = 0; id < classes.class_count; ++id) {
       double soon = 0;
       double in_the_end = 0;
-      for (const NodeId node : rosters[id]) {
+      for (const NodeId node : members[id]) {
         soon += chances[node];
         in_the_end += strengths.total(node) / strengths.sum();
       }
@@ -92,10 +92,10 @@ TEST(Tissue, ThePriceOfAPartitionDoesNotDependOnTheWayThere) {
                                  : state->class_of(random.Below(network.node_count())));
   }
   EXPECT_GT(state->score().nats, before + 10);
-  const Rosters rosters(start);
+  const Members members = MembersOf(start);
   for (ClassId id = 0; id < start.class_count; ++id) {
     const ClassId home = state->empty_class();
-    for (const NodeId node : rosters[id]) go({node}, home);
+    for (const NodeId node : members[id]) go({node}, home);
   }
   EXPECT_EQ(state->ToAssignment(), start);
   EXPECT_NEAR(state->score().nats, before, 1e-3);

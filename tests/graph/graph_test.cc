@@ -144,7 +144,7 @@ TEST(NameOrder, PutsNumbersFirstByValue) {
 TEST(Partition, NumbersClassesAndListsMembersInNameOrder) {
   const Partition partition(ParseGraph("d c b a").shared_nodes(), {-7, 2'000'000'000, -7, 3});
   EXPECT_THAT(partition.classes(), ElementsAre(1, 2, 1, 0));
-  const Members members(partition);
+  const Members members = MembersOf(partition);
   EXPECT_THAT(members[1], ElementsAre(2, 0));
 }
 

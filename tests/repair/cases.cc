@@ -51,7 +51,7 @@ std::shared_ptr<const ArcList> RandomList(const Graph& graph, double share, Rand
 }
 
 void ExpectBalanced(const Graph& graph, const Partition& classes) {
-  const Members members(classes);
+  const Members members = MembersOf(classes);
   std::vector<Bundle> first;
   std::vector<Bundle> inputs;
   for (ClassId id = 0; id < classes.class_count(); ++id) {

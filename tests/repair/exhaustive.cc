@@ -18,7 +18,7 @@ constexpr double kInfinity = HUGE_VAL;
 ExhaustiveRepair::ExhaustiveRepair(Graph graph, Partition classes, RepairOptions options)
     : graph_(std::move(graph)),
       classes_(std::move(classes)),
-      members_(classes_),
+      members_(MembersOf(classes_)),
       options_(std::move(options)) {}
 
 std::optional<double> ExhaustiveRepair::Lookup(const ArcList* list, ArcKey arc) const {

@@ -35,7 +35,7 @@ int CountInputs(const Graph& graph, const Partition& classes, NodeId node, const
 
 void ExpectTrueEvidence(const Case& asked, const Result& result, const ExhaustiveRepair& model) {
   const Partition& classes = asked.classes;
-  const Members members(classes);
+  const Members members = MembersOf(classes);
   for (const Edit& edit : result.edits) {
     EXPECT_EQ(edit.quota, CountInputs(result.repaired, classes, edit.target, edit));
     int supporters = 0;

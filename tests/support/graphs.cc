@@ -75,7 +75,7 @@ std::string Describe(const Graph& graph) {
 }
 
 std::string Describe(const Partition& partition) {
-  const Members members(partition);
+  const Members members = MembersOf(partition);
   std::vector<std::string> groups(partition.class_count());
   for (ClassId id = 0; id < partition.class_count(); ++id) {
     groups[id] = absl::StrJoin(members[id], ",", [&](std::string* out, NodeId node) {

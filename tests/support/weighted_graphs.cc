@@ -52,7 +52,7 @@ double WidestSpread(const Graph& graph, const Partition& classes) {
       totals[{classes[node], classes[inputs.node(i)], inputs.label(i)}][node] += inputs.weight(i);
     }
   }
-  const Members members(classes);
+  const Members members = MembersOf(classes);
   double widest = 0;
   for (const auto& [block, received] : totals) {
     if (received.size() < members[std::get<0>(block)].size()) return 1;

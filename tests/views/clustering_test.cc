@@ -65,7 +65,7 @@ std::tuple<double, NodeId, NodeId> Rank(const Distances& distances, absl::Span<c
 // Joins the nearest two clusters, and gives their distance; infinity if no two may be joined.
 double NaiveMerge(const Distances& distances, const Partition& apart, Linkage linkage,
                   Partition& clusters) {
-  const Members members(clusters);
+  const Members members = MembersOf(clusters);
   std::tuple<double, NodeId, NodeId> best{std::numeric_limits<double>::infinity(), 0, 0};
   for (ClassId b = 0; b < clusters.class_count(); ++b) {
     for (ClassId a = 0; a < b; ++a) {
@@ -81,7 +81,7 @@ double NaiveMerge(const Distances& distances, const Partition& apart, Linkage li
 
 double NaiveSilhouette(const Distances& distances, const Partition& clusters) {
   if (clusters.class_count() < 2 || clusters.class_count() == clusters.node_count()) return NAN;
-  const Members members(clusters);
+  const Members members = MembersOf(clusters);
   double total = 0;
   for (NodeId node = 0; node < clusters.node_count(); ++node) {
     if (members[clusters[node]].size() == 1) continue;

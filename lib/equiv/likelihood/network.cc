@@ -48,13 +48,14 @@ Assignment Assignment::FromKeys(std::vector<int32_t> keys) {
   return assignment;
 }
 
-Rosters::Rosters(const Assignment& assignment)
-    : offsets_(assignment.class_count + 2), nodes_(assignment.classes.size()) {
-  for (const ClassId id : assignment.classes) ++offsets_[id + 2];
-  std::partial_sum(offsets_.begin(), offsets_.end(), offsets_.begin());
-  for (NodeId node = 0; node < std::ssize(nodes_); ++node) {
-    nodes_[offsets_[assignment.classes[node] + 1]++] = node;
-  }
+Members MembersOf(const Assignment& assignment) {
+  Members members(assignment.class_count);
+  members.Fill([&](const auto& put) {
+    for (NodeId node = 0; node < std::ssize(assignment.classes); ++node) {
+      put(assignment.classes[node], node);
+    }
+  });
+  return members;
 }
 
 absl::StatusOr<Network> Network::Make(const Graph& graph, const Partition& apart,

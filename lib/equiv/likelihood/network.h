@@ -30,19 +30,8 @@ struct Assignment {
   bool operator==(const Assignment&) const = default;
 };
 
-// The nodes of each class of an Assignment, in rising order.
-class Rosters {
- public:
-  explicit Rosters(const Assignment& assignment);
-
-  absl::Span<const NodeId> operator[](ClassId id) const {
-    return absl::MakeConstSpan(nodes_.data() + offsets_[id], nodes_.data() + offsets_[id + 1]);
-  }
-
- private:
-  std::vector<int32_t> offsets_;
-  std::vector<NodeId> nodes_;
-};
+// Each class in rising order.
+Members MembersOf(const Assignment& assignment);
 
 // How many of `count` items, which take `work` together, make a chunk of a parallel loop.
 inline int64_t GrainFor(int64_t count, int64_t work) {

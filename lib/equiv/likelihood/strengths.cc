@@ -66,11 +66,11 @@ absl::StatusOr<Strengths> Strengths::Make(const Network& network, const Context&
   const bool undirected = network.graph().undirected();
   Strengths strengths(1 + static_cast<int>(std::bit_width(std::min(labels, kMostLabels) - 1)),
                       undirected);
-  strengths.links_.reserve((undirected ? 1 : 2) * inputs.bundle_count());
+  strengths.links_.Reserve((undirected ? 1 : 2) * inputs.bundle_count());
   const auto add = [&](const Adjacency& arcs, NodeId node, Direction direction) {
     for (int64_t i = arcs.row_begin(node); i < arcs.row_end(node); ++i) {
       const uint32_t kind = (2U * arcs.label(i) + direction) & (strengths.kinds() - 1);
-      strengths.links_.push_back({arcs.node(i), kind, damping(arcs.weight(i))});
+      strengths.links_.Append({arcs.node(i), kind, damping(arcs.weight(i))});
     }
   };
   for (NodeId node = 0; node < network.node_count(); ++node) {
@@ -84,12 +84,12 @@ absl::StatusOr<Strengths> Strengths::Make(const Network& network, const Context&
 
 void Strengths::EndNode() {
   std::array<double, 2>& totals = totals_.emplace_back();
-  for (const Link& link : absl::MakeConstSpan(links_).subspan(offsets_.back())) {
+  for (const Link& link : links_.open_row()) {
     totals[link.kind & 1] += link.strength;
     sums_[link.kind & 1] += link.strength;
     squares_ += double{link.strength} * link.strength;
   }
-  offsets_.push_back(std::ssize(links_));
+  links_.EndRow();
 }
 
 double Strengths::Draw(uint64_t seed, NodeId node, const Link& link) const {
@@ -101,11 +101,11 @@ double Strengths::Draw(uint64_t seed, NodeId node, const Link& link) const {
 
 Strengths Strengths::Scaled(uint64_t seed, absl::FunctionRef<float(double)> factor) const {
   Strengths scaled(kind_bits_, undirected_);
-  scaled.links_.reserve(links_.size());
+  scaled.links_.Reserve(link_count());
   for (NodeId node = 0; node < node_count(); ++node) {
     for (Link link : links(node)) {
       link.strength *= factor(Draw(seed, node, link));
-      if (link.strength > 0) scaled.links_.push_back(link);
+      if (link.strength > 0) scaled.links_.Append(link);
     }
     scaled.EndNode();
   }
@@ -113,20 +113,20 @@ Strengths Strengths::Scaled(uint64_t seed, absl::FunctionRef<float(double)> fact
 }
 
 Strengths Strengths::Quotient(const Assignment& assignment) const {
-  const Rosters rosters(assignment);
+  const Members members = MembersOf(assignment);
   Strengths quotient(kind_bits_, undirected_);
   std::vector<Link> row;
   for (ClassId id = 0; id < assignment.class_count; ++id) {
     row.clear();
-    const auto size = static_cast<float>(rosters[id].size());
-    for (const NodeId node : rosters[id]) {
+    const auto size = static_cast<float>(members[id].size());
+    for (const NodeId node : members[id]) {
       for (const Link& link : links(node)) {
         row.push_back({assignment.classes[link.other], link.kind, link.strength / size});
       }
     }
     SortAndSum(
         row, [&](const Link& link) { return ColumnOf(link.other, link.kind); }, &Link::strength);
-    quotient.links_.insert(quotient.links_.end(), row.begin(), row.end());
+    quotient.links_.AppendAll(row);
     quotient.EndNode();
   }
   return quotient;

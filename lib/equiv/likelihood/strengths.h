@@ -9,6 +9,7 @@
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "base/context.h"
+#include "base/rows.h"
 #include "equiv/likelihood/network.h"
 
 namespace qf::likelihood {
@@ -37,11 +38,9 @@ class Strengths {
   Strengths Quotient(const Assignment& assignment) const;
 
   int32_t node_count() const { return static_cast<int32_t>(totals_.size()); }
-  int64_t link_count() const { return offsets_.back(); }
-  int64_t first_link(NodeId node) const { return offsets_[node]; }
-  absl::Span<const Link> links(NodeId node) const {
-    return absl::MakeConstSpan(links_.data() + offsets_[node], links_.data() + offsets_[node + 1]);
-  }
+  int64_t link_count() const { return std::ssize(links_.items()); }
+  int64_t first_link(NodeId node) const { return links_.start(node); }
+  absl::Span<const Link> links(NodeId node) const { return links_[node]; }
 
   // A column stands for the links of one kind to one node, or to one class.
   uint32_t kinds() const { return 1U << kind_bits_; }
@@ -66,8 +65,7 @@ class Strengths {
 
   int kind_bits_;
   bool undirected_;
-  std::vector<int64_t> offsets_{0};
-  std::vector<Link> links_;
+  Rows<Link> links_;
   std::vector<std::array<double, 2>> totals_;
   std::array<double, 2> sums_{};
   double squares_ = 0;

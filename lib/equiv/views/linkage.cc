@@ -126,7 +126,7 @@ class NeighbourChain {
 absl::StatusOr<std::vector<Merge>> Agglomerate(const Distances& distances, const Partition& apart,
                                                Linkage linkage, const Context& context) {
   std::vector<std::vector<ClassId>> groups(apart.class_count());
-  const Members members(distances.views());
+  const Members members = MembersOf(distances.views());
   for (ClassId view = 0; view < distances.view_count(); ++view) {
     groups[apart[members[view].front()]].push_back(view);
   }

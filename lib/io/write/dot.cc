@@ -54,7 +54,7 @@ absl::Status EndStatement(const std::vector<std::string>& attributes, Output& ou
 
 // By fibre; null for no fill.
 std::vector<const char*> FillsOf(const Partition& fibres) {
-  const Members members(fibres);
+  const Members members = MembersOf(fibres);
   std::vector<const char*> fills(fibres.class_count());
   for (ClassId fibre = 0, turn = 0; fibre < fibres.class_count(); ++fibre) {
     if (members[fibre].size() > 1) fills[fibre] = kFills[turn++ % kFills.size()];

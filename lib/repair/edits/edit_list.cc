@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/rows.h"
 #include "base/status.h"
 #include "graph/totals.h"
-#include "repair/rows.h"
 
 namespace qf::repair {
 namespace {

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "base/rows.h"
 #include "repair/block/block.h"
-#include "repair/rows.h"
 
 namespace qf::repair {
 

@@ -71,12 +71,12 @@ void AddBlockSums(const Tally& part, Tally& whole) {
   whole.source_nats += part.source_nats;
 }
 
-void AddClassTerms(const Rosters& rosters, Census& census) {
+void AddClassTerms(const Members& members, Census& census) {
   Tally& tally = census.tally;
 
   for (ClassId id = 0; id < std::ssize(census.totals); ++id) {
     const ClassTotals& totals = census.totals[id];
-    const int64_t size = std::ssize(rosters[id]);
+    const int64_t size = std::ssize(members[id]);
     ++tally.classes;
     tally.member_orders += LogFactorial(size);
 
@@ -91,9 +91,9 @@ void AddClassTerms(const Rosters& rosters, Census& census) {
 absl::StatusOr<Census> TakeCensus(const Network& network, const EditCode& code,
                                   const Assignment& assignment, const Context& context,
                                   const CensusObserver* observer) {
-  const Rosters rosters(assignment);
+  const Members members = MembersOf(assignment);
   const int32_t count = assignment.class_count;
-  const auto size_of = [&](ClassId id) { return static_cast<int32_t>(rosters[id].size()); };
+  const auto size_of = [&](ClassId id) { return static_cast<int32_t>(members[id].size()); };
   const int64_t grain = GrainFor(count, network.size());
   std::vector<Tally> parts((count + grain - 1) / grain);
   Census census{{}, std::vector<ClassTotals>(count)};
@@ -102,10 +102,10 @@ absl::StatusOr<Census> TakeCensus(const Network& network, const EditCode& code,
     Tally part;
     for (auto target = static_cast<ClassId>(chunk.begin); target < chunk.end; ++target) {
       ClassTotals& totals = census.totals[target];
-      for (const NodeId node : rosters[target]) {
+      for (const NodeId node : members[target]) {
         for (const Bundle bundle : network.outputs()[node]) totals.arcs_out += bundle.multiplicity;
       }
-      for (absl::Span<const Bin> bins = counter.BinsOf(target, rosters[target]); !bins.empty();) {
+      for (absl::Span<const Bin> bins = counter.BinsOf(target, members[target]); !bins.empty();) {
         const absl::Span<const Bin> block = FirstBlock(bins);
         bins.remove_prefix(block.size());
         const ClassId source = block[0].source;
@@ -124,7 +124,7 @@ absl::StatusOr<Census> TakeCensus(const Network& network, const EditCode& code,
     return absl::OkStatus();
   }));
   for (const Tally& part : parts) AddBlockSums(part, census.tally);
-  AddClassTerms(rosters, census);
+  AddClassTerms(members, census);
   return census;
 }
 

@@ -17,7 +17,7 @@ namespace {
 
 // Puts each exact fibre in the class that holds the most of it.
 Assignment Reunite(const Assignment& assignment, const Assignment& exact) {
-  const Rosters fibres(exact);
+  const Members fibres = MembersOf(exact);
   std::vector<int32_t> keys(assignment.classes.size());
   std::vector<int32_t> held(assignment.class_count);
   for (ClassId fibre = 0; fibre < exact.class_count; ++fibre) {

@@ -15,17 +15,17 @@ namespace {
 // A class stands for the chosen class that holds most of it. A node alone stands only for itself
 // alone.
 std::vector<Beliefs::Meaning> MatchTo(const Assignment& chosen, const Assignment& drawn) {
-  const Rosters chosen_rosters(chosen);
-  const Rosters rosters(drawn);
+  const Members chosen_members = MembersOf(chosen);
+  const Members members = MembersOf(drawn);
   std::vector<Beliefs::Meaning> meanings(drawn.class_count);
   std::vector<size_t> held(chosen.class_count);
   for (ClassId id = 0; id < drawn.class_count; ++id) {
-    for (const NodeId node : rosters[id]) {
+    for (const NodeId node : members[id]) {
       const ClassId match = chosen.classes[node];
-      const bool stranded = rosters[id].size() == 1 && chosen_rosters[match].size() > 1;
-      if (2 * ++held[match] > rosters[id].size() && !stranded) meanings[id] = {match, 1};
+      const bool stranded = members[id].size() == 1 && chosen_members[match].size() > 1;
+      if (2 * ++held[match] > members[id].size() && !stranded) meanings[id] = {match, 1};
     }
-    for (const NodeId node : rosters[id]) held[chosen.classes[node]] = 0;
+    for (const NodeId node : members[id]) held[chosen.classes[node]] = 0;
   }
   return meanings;
 }

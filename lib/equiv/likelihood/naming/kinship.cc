@@ -41,13 +41,13 @@ void NameByKinship(const Network& network, const Strengths& strengths, const Ass
   }
 
   const Shapes shapes(strengths, assignment);
-  const Rosters rosters(assignment);
+  const Members members = MembersOf(assignment);
   const auto kin_of = [&](ClassId id) {
     const std::vector<float> cosines = shapes.CosinesOf(id);
     Kin kin;
     for (const ClassId other : named) {
       if (meanings[other].answer == meanings[id].answer ||
-          !network.MayShareClass(rosters[id][0], rosters[other][0]))
+          !network.MayShareClass(members[id][0], members[other][0]))
         continue;
       const bool rival = kin.id >= 0 && meanings[other].answer != meanings[kin.id].answer;
       if (rival)
@@ -63,7 +63,7 @@ void NameByKinship(const Network& network, const Strengths& strengths, const Ass
   double covered = 0;
   for (const ClassId id : named) {
     named_cosines.push_back(kin_of(id).cosine);
-    covered += named_sizes.emplace_back(static_cast<double>(rosters[id].size()));
+    covered += named_sizes.emplace_back(static_cast<double>(members[id].size()));
   }
   const bool complete = covered >= kNaming.coverage * network.node_count();
   const float usual_cosine = Quantile(named_cosines, rule.distinct_share);
@@ -73,7 +73,7 @@ void NameByKinship(const Network& network, const Strengths& strengths, const Ass
   // type must have one, and shares it with the others of its label if there is no room for more.
   std::ranges::stable_sort(unnamed, {}, [&](ClassId id) { return kin[id].cosine; });
   std::map<int32_t, int32_t> type_of_part;
-  const auto part_of = [&](ClassId id) { return network.apart().classes[rosters[id][0]]; };
+  const auto part_of = [&](ClassId id) { return network.apart().classes[members[id][0]]; };
   std::erase_if(unnamed, [&](ClassId id) {
     if (kin[id].id >= 0 || !type_of_part.try_emplace(part_of(id), types).second) return false;
     meanings[id] = {types++, 1};
@@ -83,7 +83,7 @@ void NameByKinship(const Network& network, const Strengths& strengths, const Ass
     const auto [nearest, cosine, rival_cosine] = kin[id];
     const bool strange = cosine < kNaming.strangeness * shapes.CosineWithAll(id);
     const bool distinct =
-        complete ? cosine < usual_cosine && static_cast<double>(rosters[id].size()) >= least_size
+        complete ? cosine < usual_cosine && static_cast<double>(members[id].size()) >= least_size
                  : rule.tight && cosine < kNaming.least_cosine_if_tight;
     if ((rule.classes_are_types || strange || distinct) &&
         types < rule.most_types.value_or(std::numeric_limits<int32_t>::max())) {

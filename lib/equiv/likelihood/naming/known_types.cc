@@ -137,14 +137,14 @@ absl::StatusOr<Typing> NameNodes(const Network& network, const Solution& solutio
       for (const ClassId id : partition.classes) typing.types.push_back(meanings[id].answer);
     } else {
       // A new type is the chosen partition's, wherever the two overlap.
-      const Rosters rosters(partition);
+      const Members members = MembersOf(partition);
       for (ClassId id = 0; id < partition.class_count; ++id) {
         if (meanings[id].answer < known.count) continue;
         const auto is_new = [&](NodeId node) { return typing.types[node] >= known.count; };
         std::map<int32_t, size_t> held;
         meanings[id] = {};
-        for (const NodeId node : rosters[id]) {
-          if (is_new(node) && 2 * ++held[typing.types[node]] > rosters[id].size())
+        for (const NodeId node : members[id]) {
+          if (is_new(node) && 2 * ++held[typing.types[node]] > members[id].size())
             meanings[id] = {typing.types[node], 1};
         }
       }

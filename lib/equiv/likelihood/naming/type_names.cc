@@ -64,7 +64,7 @@ Classes TypeNames::ToClasses(const Network& network, const Typing& typing) const
   for (const int32_t type : network.ById(known_.of_node))
     classes.known.push_back(type != kUnknownType);
 
-  const Members members(classes.partition);
+  const Members members = MembersOf(classes.partition);
   std::vector<ClassId> fresh;
   for (ClassId id = 0; id < classes.partition.class_count(); ++id) {
     const int32_t type = typing.types[network.graph().nodes().rank(members[id][0])];

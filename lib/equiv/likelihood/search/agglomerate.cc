@@ -24,7 +24,7 @@ struct Merge {
   double length = std::numeric_limits<double>::infinity();
 };
 
-Merge BestMerge(const State& state, ClassId id, const Assignment& coarse, const Rosters& rosters,
+Merge BestMerge(const State& state, ClassId id, const Assignment& coarse, const Members& groups,
                 Random random, Move& move) {
   const std::vector<NodeId>& members = state.members(id);
   const ClassId group = coarse.classes[members[0]];
@@ -32,7 +32,7 @@ Merge BestMerge(const State& state, ClassId id, const Assignment& coarse, const 
   state.LikelyClasses(members, kClassesToTry, State::kAnyReach, random, classes);
   std::erase_if(classes, [&](ClassId to) { return coarse.classes[state.members(to)[0]] != group; });
   // The group has another class, if it has any, on a way round it from anywhere.
-  const absl::Span<const NodeId> roster = rosters[group];
+  const absl::Span<const NodeId> roster = groups[group];
   const size_t start = random.Below(roster.size());
   for (size_t i = 0; i < roster.size() && std::ssize(classes) <= kClassesToTry; ++i) {
     const ClassId other = state.class_of(roster[(start + i) % roster.size()]);
@@ -52,7 +52,7 @@ Merge BestMerge(const State& state, ClassId id, const Assignment& coarse, const 
 
 absl::Status Agglomerate(State& state, const Assignment& coarse, uint64_t seed,
                          absl::FunctionRef<void(NodeId, NodeId)> merged, const Context& context) {
-  const Rosters rosters(coarse);
+  const Members groups = MembersOf(coarse);
   Random random(seed);
   while (state.score().classes > coarse.class_count) {
     const int64_t count = state.score().classes;
@@ -63,7 +63,7 @@ absl::Status Agglomerate(State& state, const Assignment& coarse, uint64_t seed,
       const std::unique_ptr<Move> move = state.NewMove();
       for (int64_t i = chunk.begin; i < chunk.end; ++i) {
         merges[i] =
-            BestMerge(state, state.classes()[i], coarse, rosters, Random(round_seed, i), *move);
+            BestMerge(state, state.classes()[i], coarse, groups, Random(round_seed, i), *move);
       }
       return absl::OkStatus();
     }));

@@ -140,7 +140,7 @@ class alignas(64) Cutter {
 
 absl::Status Halve(const Links& links, const HalvingRule& rule, Assignment& assignment,
                    uint64_t seed, const Context& context) {
-  const Rosters rosters(assignment);
+  const Members members = MembersOf(assignment);
   std::vector<int32_t> keys(links.node_count());
   std::vector<Cutter> cutters(context.threads());
   const int32_t count = assignment.class_count;
@@ -148,9 +148,9 @@ absl::Status Halve(const Links& links, const HalvingRule& rule, Assignment& assi
   QF_RETURN_IF_ERROR(ParallelFor(context, nullptr, count, grain, [&](Chunk chunk) {
     for (auto id = static_cast<ClassId>(chunk.begin); id < chunk.end; ++id) {
       if (rule.spared.empty() || !rule.spared[id]) {
-        cutters[chunk.worker].Cut(links, assignment, rosters[id], rule, Random(seed, id), keys);
+        cutters[chunk.worker].Cut(links, assignment, members[id], rule, Random(seed, id), keys);
       } else {
-        for (const NodeId node : rosters[id]) keys[node] = rosters[id][0];
+        for (const NodeId node : members[id]) keys[node] = members[id][0];
       }
     }
     return absl::OkStatus();

@@ -13,8 +13,7 @@ absl::StatusOr<Links> Links::Make(const Network& network, const Context& context
   const size_t labels = network.inputs().labelled() ? network.graph().label_names().size() : 1;
   Links links(network);
   links.kind_bits_ = 1 + static_cast<int>(std::bit_width(std::min(labels, kMostLabels) - 1));
-  links.offsets_.reserve(2 * size_t{1} * network.node_count() + 1);
-  links.links_.reserve(
+  links.links_.Reserve(
       2 * std::min(network.graph().arc_count(), kMostParallel * network.graph().bundle_count()));
   for (NodeId node = 0; node < network.node_count(); ++node) {
     QF_RETURN_IF_ERROR(context.Tick("listing neighbours", node, network.node_count()));
@@ -22,10 +21,10 @@ absl::StatusOr<Links> Links::Make(const Network& network, const Context& context
       for (const Bundle bundle : (direction == kIn ? network.inputs() : network.outputs())[node]) {
         const uint32_t kind = links.KindOf(2U * bundle.label + direction);
         for (int32_t copy = std::min(bundle.multiplicity, kMostParallel); copy > 0; --copy) {
-          links.links_.push_back(links.FeatureOf(bundle.node, kind));
+          links.links_.Append(links.FeatureOf(bundle.node, kind));
         }
       }
-      links.offsets_.push_back(std::ssize(links.links_));
+      links.links_.EndRow();
     }
   }
   return links;

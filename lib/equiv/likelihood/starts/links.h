@@ -7,6 +7,7 @@
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "base/context.h"
+#include "base/rows.h"
 #include "equiv/likelihood/network.h"
 
 namespace qf::likelihood {
@@ -23,7 +24,7 @@ class Links {
 
   const Network& network() const { return *network_; }
   int32_t node_count() const { return network_->node_count(); }
-  int64_t link_count() const { return offsets_.back(); }
+  int64_t link_count() const { return std::ssize(links_.items()); }
 
   uint32_t kinds() const { return 1U << kind_bits_; }
   int32_t EndOf(Feature feature) const { return static_cast<int32_t>(feature >> kind_bits_); }
@@ -37,8 +38,12 @@ class Links {
   }
 
   // Inputs first.
-  absl::Span<const Feature> all(NodeId node) const { return Between(2 * node, 2 * node + 2); }
-  absl::Span<const Feature> inputs(NodeId node) const { return Between(2 * node, 2 * node + 1); }
+  absl::Span<const Feature> all(NodeId node) const {
+    const int64_t first = links_.start(int64_t{2} * node);
+    return {links_.items().data() + first,
+            static_cast<size_t>(links_.start(int64_t{2} * node + 2) - first)};
+  }
+  absl::Span<const Feature> inputs(NodeId node) const { return links_[int64_t{2} * node]; }
 
   // The classes of a node's neighbours lie anywhere in memory.
   void PrefetchClasses(NodeId node, const ClassId* classes) const {
@@ -48,14 +53,9 @@ class Links {
  private:
   explicit Links(const Network& network) : network_(&network) {}
 
-  absl::Span<const Feature> Between(int32_t first, int32_t last) const {
-    return {links_.data() + offsets_[first], static_cast<size_t>(offsets_[last] - offsets_[first])};
-  }
-
   const Network* network_;
   int kind_bits_ = 1;
-  std::vector<int64_t> offsets_{0};  // two for each node
-  std::vector<Feature> links_;
+  Rows<Feature> links_;  // two for each node
 };
 
 }  // namespace qf::likelihood

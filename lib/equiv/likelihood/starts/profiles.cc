@@ -26,12 +26,12 @@ absl::Status Profiles::Fit(const Assignment& assignment, const Context& context)
   shares_.assign(feature_count(), 0);
   vote_offsets_.assign(feature_count() + 1, 0);
   counts_.resize(context.threads());
-  const Rosters rosters(assignment);
+  const Members members = MembersOf(assignment);
   const int64_t grain = GrainFor(count, links_.link_count() / 4);
   QF_RETURN_IF_ERROR(ParallelFor(context, nullptr, count, grain, [&](Chunk chunk) {
     counts_[chunk.worker].Resize(feature_count());
     for (auto id = static_cast<ClassId>(chunk.begin); id < chunk.end; ++id) {
-      CountClass(id, rosters[id], assignment, counts_[chunk.worker]);
+      CountClass(id, members[id], assignment, counts_[chunk.worker]);
     }
     return absl::OkStatus();
   }));

@@ -47,7 +47,7 @@ void AddResiduals(const Columns& columns, const Totals& totals, absl::Span<const
 
 absl::StatusOr<double> ScatterOf(const Columns& columns, const Assignment& assignment,
                                  absl::Span<const Totals> classes, const Context& context) {
-  const Rosters rosters(assignment);
+  const Members members = MembersOf(assignment);
   const int32_t count = assignment.class_count;
   std::vector<ResidualSums> by_class(count);
   std::vector<SparseSums<float>> rows(context.threads());
@@ -56,8 +56,8 @@ absl::StatusOr<double> ScatterOf(const Columns& columns, const Assignment& assig
       [&](Chunk chunk) {
         rows[chunk.worker].Resize(columns.count());
         for (auto id = static_cast<ClassId>(chunk.begin); id < chunk.end; ++id) {
-          if (rosters[id].size() > 1)
-            AddResiduals(columns, classes[id], rosters[id], rows[chunk.worker], by_class[id]);
+          if (members[id].size() > 1)
+            AddResiduals(columns, classes[id], members[id], rows[chunk.worker], by_class[id]);
         }
         return absl::OkStatus();
       }));

@@ -15,12 +15,12 @@ struct Join {
 };
 
 // All the joins of `ids`, by rising cost.
-void AddWardJoins(const Shapes& shapes, const Rosters& rosters, absl::Span<const NodeId> ids,
+void AddWardJoins(const Shapes& shapes, const Members& members, absl::Span<const NodeId> ids,
                   std::vector<Join>& joins) {
   const size_t count = ids.size();
   if (count < 2) return;
   std::vector<float> sizes;
-  for (const ClassId id : ids) sizes.push_back(static_cast<float>(rosters[id].size()));
+  for (const ClassId id : ids) sizes.push_back(static_cast<float>(members[id].size()));
   std::vector<std::vector<float>> costs(count, std::vector<float>(count));
   for (size_t a = 0; a < count; ++a) {
     const std::vector<float> cosines = shapes.CosinesOf(ids[a]);
@@ -58,14 +58,14 @@ Shapes::Shapes(const Strengths& strengths, const Assignment& assignment)
       by_column_(size_t{strengths.kinds()} * assignment.class_count),
       whole_(by_column_.size()) {
   const Strengths quotient = strengths.Quotient(assignment);
-  const Rosters rosters(assignment);
+  const Members members = MembersOf(assignment);
   for (ClassId id = 0; id < assignment.class_count; ++id) {
     for (const Strengths::Link& link : quotient.links(id)) {
       const uint32_t column = quotient.ColumnOf(link.other, link.kind);
       const auto value = static_cast<float>(std::sqrt(link.strength / quotient.total(id)));
       by_class_[id].push_back({column, value});
       by_column_[column].push_back({static_cast<uint32_t>(id), value});
-      whole_[column] += link.strength * static_cast<float>(rosters[id].size());
+      whole_[column] += link.strength * static_cast<float>(members[id].size());
     }
   }
   for (float& value : whole_)
@@ -90,14 +90,14 @@ Assignment MergeDownTo(const Network& network, const Strengths& strengths,
                        const Assignment& assignment, int32_t class_count) {
   if (assignment.class_count <= class_count) return assignment;
   const Shapes shapes(strengths, assignment);
-  const Rosters rosters(assignment);
+  const Members members = MembersOf(assignment);
   Assignment parts{{}, network.apart().class_count};  // of the classes
   for (ClassId id = 0; id < assignment.class_count; ++id)
-    parts.classes.push_back(network.apart().classes[rosters[id][0]]);
-  const Rosters classes_of_part(parts);
+    parts.classes.push_back(network.apart().classes[members[id][0]]);
+  const Members classes_of_part = MembersOf(parts);
   std::vector<Join> joins;
   for (int32_t part = 0; part < parts.class_count; ++part)
-    AddWardJoins(shapes, rosters, classes_of_part[part], joins);
+    AddWardJoins(shapes, members, classes_of_part[part], joins);
   std::ranges::stable_sort(joins, {}, &Join::cost);
 
   std::vector<ClassId> parent(assignment.class_count);

@@ -21,10 +21,10 @@ absl::StatusOr<std::vector<Twins>> MirrorImages(const Tissue& tissue,
   if (joins.empty()) return joins;
 
   const Assignment pairs = JoinTwins(tissue.network.node_count(), joins);
-  const Rosters rosters(pairs);
+  const Members members = MembersOf(pairs);
   const auto may_join = [&](ClassId a, ClassId b) {
-    return std::ranges::all_of(rosters[a], [&](NodeId node) {
-      return may_pair(node, rosters[b].front()) && may_pair(node, rosters[b].back());
+    return std::ranges::all_of(members[a], [&](NodeId node) {
+      return may_pair(node, members[b].front()) && may_pair(node, members[b].back());
     });
   };
   const float solitude = kTissueSearch.solitude_of_pairs;
@@ -35,7 +35,7 @@ absl::StatusOr<std::vector<Twins>> MirrorImages(const Tissue& tissue,
   for (const Twins& four : fours) {
     // Neighbouring types resemble each other too, but a second mirror makes them no more alike.
     if (four.likeness > std::min(usual, four.resemblance + kTissueSearch.least_gain_of_mirror))
-      joins.push_back({rosters[four.a][0], rosters[four.b][0], four.likeness});
+      joins.push_back({members[four.a][0], members[four.b][0], four.likeness});
   }
   return joins;
 }
