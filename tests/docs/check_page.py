@@ -7,7 +7,8 @@
     <!-- not run: WHY -->  the next block is exempt
 
 Any other block of code is a fault. Commands run in an empty folder outside the checkout, with
-`qf` on the path and with `./run qf`, tests/data, build/bin and build/dist at hand.
+`qf` on the path and with `./run qf`, the examples, tests/data, build/bin and build/dist at hand.
+They share one shell's variables, as a reader's commands do.
 """
 
 import argparse
@@ -25,7 +26,9 @@ from samples import Sample, exchanges, is_excerpt, samples, shows
 ROOT = Path(__file__).resolve().parents[2]
 COMPILED = {"c", "cpp", "java", "csharp", "cmake", "xml"}
 DATA = {"text", "tsv", "csv", "json", "dot", "gml", "bibtex", "mermaid", "math"}
-LINK = re.compile(r"\]\((?!\w+:)([^)#\s]+)[^)]*\)")
+LINK = re.compile(r"\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)")
+SETTING = re.compile(r"^(?:export )?\w+=(?:\S+|\(.*\))\n", re.MULTILINE)
+AT_HAND = ["tests/data", "examples", "bindings/*/examples"]
 
 # The tests have already built all that the real script would.
 RUN = """#!/bin/sh
@@ -42,12 +45,15 @@ class Desk:
 
     def __init__(self, home: Path, build: Path) -> None:
         self.folder = home / "desk"
-        shutil.copytree(ROOT / "tests/data", self.folder / "tests/data")
+        for pattern in AT_HAND:
+            for folder in ROOT.glob(pattern):
+                shutil.copytree(folder, self.folder / folder.relative_to(ROOT))
         (self.folder / "build").mkdir()
         for name in "bin", "dist":
             (self.folder / "build" / name).symlink_to(build / name)
         (self.folder / "run").write_text(RUN)
         (self.folder / "run").chmod(0o755)
+        self._settings = ""
         # NuGet would otherwise serve an earlier build of the same version from its cache, and
         # dotnet would leave its build servers running.
         self._environment = {**os.environ, "PATH": f"{build / 'bin'}:{os.environ['PATH']}",
@@ -55,7 +61,10 @@ class Desk:
                              "UseSharedCompilation": "false", "MSBUILDDISABLENODEREUSE": "1"}
 
     def shell(self, script: str) -> "subprocess.CompletedProcess[str]":
-        return subprocess.run(["bash", "-c", script], cwd=self.folder, env=self._environment,
+        """Runs the script, after the lines of earlier ones that set a variable."""
+        whole = self._settings + script
+        self._settings += "".join(SETTING.findall(script))
+        return subprocess.run(["bash", "-c", whole], cwd=self.folder, env=self._environment,
                               stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                               stderr=subprocess.STDOUT, encoding="utf-8", errors="replace")
 
@@ -93,11 +102,20 @@ def sample_faults(sample: Sample, desk: Desk) -> Iterator[str]:
         yield f"nothing checks this block; mark it with {advice}"
 
 
+def anchors(page: Path) -> set[str]:
+    """The names that GitHub gives to the page's headings."""
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 def page_faults(page: Path, build: Path) -> Iterator[str]:
     text = page.read_text(encoding="utf-8")
-    for target in LINK.findall(text):
-        if not (page.parent / target).exists():
-            yield f"{page}: the link to {target} leads nowhere"
+    for name, anchor in LINK.findall(text):
+        target = page.parent / name if name else page
+        if not target.exists():
+            yield f"{page}: the link to {name} leads nowhere"
+        elif anchor and anchor not in anchors(target):
+            yield f"{page}: {target.name} has no heading for #{anchor}"
     with tempfile.TemporaryDirectory() as home:
         desk = Desk(Path(home), build)
         for sample in samples(text):

@@ -23,7 +23,8 @@ class PageTest(unittest.TestCase):
                      "```console\n$ n=5\n$ seq \\\n  $n\n1\n...\n5\n```\n",
                      EXAMPLE + "```c\nqf_graph_free(graph);\n```\n",
                      "<!-- not run: it fails -->\n```sh\nfalse\n```\n",
-                     "[this page](page.md#top)\n"):
+                     "```sh run\nn=(1 2)\n```\n\n```console\n$ echo ${n[1]}\n2\n```\n",
+                     "## The `./top`\n[this page](page.md#the-top), [again](#the-top)\n"):
             self.assertEqual(fault_count(text), 0, text)
 
     def test_refuses_false_and_unchecked_samples(self) -> None:
@@ -34,6 +35,7 @@ class PageTest(unittest.TestCase):
                      EXAMPLE + "```c\nqf_graph_close(graph);\n```\n",
                      "```c\nint x;\n```\n",
                      "- item\n\n  ```sh\n  true\n  ```\n",
+                     "# Top\n[another heading](#bottom)\n",
                      "[another page](other.md)\n"):
             self.assertEqual(fault_count(text), 1, text)
 
