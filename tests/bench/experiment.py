@@ -1,6 +1,6 @@
 """Reruns the paper's comparison of methods, and ours of depths, on planted graphs.
 
-Prints the tables of docs/experiments.md and docs/views.md, and redraws the pictures of the first.
+Prints a table for each, and redraws the pictures of docs/paper.md.
 """
 
 import argparse

@@ -1,4 +1,4 @@
-"""Unordered distances between views, by the integer program of docs/views.md in SciPy's HiGHS."""
+"""Unordered distances between views, by the program of deletion_program.h in SciPy's HiGHS."""
 
 import time
 from collections import Counter, defaultdict

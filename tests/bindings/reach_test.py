@@ -19,7 +19,7 @@ NOT_NAMED_IN_PYTHON = "|".join([
     "^qf_(arc_list_count|predictions_graph|distances_(node_count|write)|specimens_write)$",
     # They serve the command.
     "^qf_report_(check_folder|options_add_argument)$",
-    # docs/python.md says that these are absent.
+    # docs/library.md says that these are absent.
     "morphism", "^qf_build_quasifibration$", "^qf_synth_"])
 
 

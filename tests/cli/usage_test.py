@@ -8,6 +8,10 @@ import subprocess
 from harness import COMMANDS, DEMO, DEMO_TRUTH, PATIENCE, QF, ROOT, CommandTest, Word
 
 
+def flags(text: str) -> set[str]:
+    return set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text))
+
+
 class HelpTest(CommandTest):
     def help_pages(self) -> list[str]:
         return [self.qf("--help"), *(self.qf(command, "--help") for command in COMMANDS)]
@@ -42,12 +46,23 @@ class HelpTest(CommandTest):
                 self.assertEqual(done.returncode, 0, (example, done.stderr))
                 self.assertNotIn(b"no effect", done.stderr)
 
-    def test_manual_and_help_name_the_same_options(self) -> None:
-        def options(text: str) -> set[str]:
-            return set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text))
+    def test_every_flag_has_a_sentence_of_help(self) -> None:
+        for command in COMMANDS:
+            entries = re.findall(r"^  -.*(?:\n {25}.*)*", self.qf(command, "--help"), re.MULTILINE)
+            self.assertTrue(entries, command)
+            for entry in entries:
+                self.assertRegex(" ".join(entry.split()).split(" One of ")[0], r" [A-Z].* .*\.$")
 
-        helped = options("".join(self.help_pages()))
-        self.assertEqual(options((ROOT / "docs/command.md").read_text()), helped)
+    def test_every_flag_in_the_manual_exists(self) -> None:
+        offered = {command: flags(self.qf(command, "--help")) for command in COMMANDS}
+        anywhere = flags("".join(self.help_pages()))
+        for page in ROOT / "README.md", *ROOT.glob("docs/*.md"):
+            text = page.read_text(encoding="utf-8")
+            # Code that starts with another program's name has that program's flags.
+            for code in re.findall(r"(?m)^\$ (?:\./run )?qf [^|\n]*|^qf .*|`[^`\n]+`", text):
+                words = re.sub(r"^(\$ )?(\./run )?qf ", "", code.strip("`")).split() or [""]
+                if words[0] in offered or words[0].startswith("--"):
+                    self.assertLessEqual(flags(code), offered.get(words[0], anywhere), (page, code))
 
 
 class BadUsageTest(CommandTest):
