@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "absl/strings/str_cat.h"
+#include "base/precise.h"
 #include "repair/edits/wording.h"
 
 namespace qf {
@@ -19,7 +20,7 @@ std::string DescribeChoice(const Graph& graph, const Edit& edit) {
 }  // namespace
 
 void Summarise(double gap, Result& result) {
-  long double cost = 0;
+  Precise cost = 0;
   for (const Edit& edit : result.edits) {
     (edit.change < 0 ? result.excess : result.deficiency) += std::abs(edit.change);
     (edit.weight_change < 0 ? result.weight_removed : result.weight_added) +=

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "base/precise.h"
 #include "repair/problem.h"
 
 namespace qf::repair {
@@ -53,7 +54,7 @@ struct Block {
     return static_cast<int32_t>(int64_t{quota} * target_count() / source_count());
   }
   double MirrorWeight(double quota) const {
-    return static_cast<double>(static_cast<long double>(quota) * target_count() / source_count());
+    return static_cast<double>(Precise(quota) * target_count() / source_count());
   }
   // Within one class an edge is there as two arcs, of which this picks one.
   bool StandsForEdge(const Arc& arc) const {

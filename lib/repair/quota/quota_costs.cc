@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/precise.h"
+
 namespace qf::repair {
 
 void QuotaCosts::Reset(const Block& block) {
@@ -41,7 +43,7 @@ int64_t QuotaCosts::Additions(int32_t quota) const {
 
 double QuotaCosts::Cost(int32_t quota) const {
   // Counting the arcs of each run of equal costs keeps long sums exact.
-  long double total = add_cost_ * static_cast<double>(Additions(quota));
+  Precise total = add_cost_ * static_cast<double>(Additions(quota));
   for (auto step = steps_.begin(); step != steps_.end();) {
     const double cost = step->cost;
     int64_t removed = 0;
@@ -55,7 +57,7 @@ double QuotaCosts::Cost(int32_t quota) const {
 
 QuotaCosts::Slope QuotaCosts::SlopeAfter(int32_t quota) const {
   int64_t above = 0;
-  long double spared = 0;
+  Precise spared = 0;
   for (const Step& step : steps_) {
     if (quota < step.low || quota >= step.high) continue;
     ++above;

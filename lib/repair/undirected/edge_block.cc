@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "base/precise.h"
+
 namespace qf::repair {
 
 EdgeBlock::EdgeBlock(const Block& block, std::optional<EndPair> frozen)
@@ -41,7 +43,7 @@ EdgeBlock::EdgeBlock(const Block& block, std::optional<EndPair> frozen)
 double Draft::Cost(const EdgeBlock& block) const {
   int64_t additions = 0;
   for (const Addition& addition : added) additions += addition.count;
-  long double total = block.block().problem.options().add_cost * static_cast<double>(additions);
+  Precise total = block.block().problem.options().add_cost * static_cast<double>(additions);
   for (size_t edge = 0; edge < removed.size(); ++edge) {
     if (removed[edge] > 0) total += block.edges()[edge].removal_cost * removed[edge];
   }

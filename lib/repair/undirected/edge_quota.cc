@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "absl/functional/function_ref.h"
+#include "base/precise.h"
 #include "base/status.h"
 #include "repair/ties/odds.h"
 #include "repair/undirected/balance.h"
@@ -185,7 +186,7 @@ class QuotaSearch {
 
   double CostOfRemovingAll() const {
     const Block& block = sides_.block();
-    long double total = 0;
+    Precise total = 0;
     for (const Arc& arc : block.arcs) {
       if (block.StandsForEdge(arc)) total += block.RemovalCost(arc) * arc.multiplicity;
     }

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/precise.h"
 #include "repair/undirected/factor.h"
 #include "repair/undirected/lemon_graph.h"
 
@@ -104,7 +105,7 @@ std::vector<int32_t> RoundHalves(const Factor& factor, std::vector<int64_t>& dou
 
 template <typename Amount>
 double TotalCost(const Factor& factor, const std::vector<Amount>& amounts) {
-  long double total = 0;
+  Precise total = 0;
   for (size_t i = 0; i < amounts.size(); ++i) {
     total += factor.links[i].cost * static_cast<double>(amounts[i]);
   }

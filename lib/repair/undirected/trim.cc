@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/precise.h"
 #include "base/status.h"
 #include "repair/undirected/factor.h"
 
@@ -118,7 +119,7 @@ std::optional<FactorSolution> TrimGreedily(const Web& web) {
   solution.amounts.resize(factor.links.size());
   std::vector<int64_t> needs = factor.needs;
   std::vector<int64_t> needs_alone = factor.needs;
-  long double bound = 0;
+  Precise bound = 0;
   const auto choose_alone = [&](int32_t node, const Link& link, double price) {
     const int64_t amount = std::min<int64_t>(link.capacity, -needs_alone[node]);
     needs_alone[node] += amount;
@@ -147,9 +148,9 @@ std::optional<FactorSolution> TrimGreedily(const Web& web) {
 
 // The sums over the webs of a block.
 struct Totals {
-  long double estimate = 0;
-  long double bound = 0;
-  long double fractional_bound = 0;
+  Precise estimate = 0;
+  Precise bound = 0;
+  Precise fractional_bound = 0;
   int64_t links_solved = 0;
 };
 
@@ -197,7 +198,7 @@ absl::StatusOr<std::optional<Trimmed>> Trim(const EdgeBlock& block, int32_t quot
     for (size_t i = 0; i < web.edges.size(); ++i)
       draft.removed[web.edges[i]] = solution->amounts[i];
   }
-  const auto with_additions = [&](long double cost) {
+  const auto with_additions = [&](Precise cost) {
     return static_cast<double>(cost + half_addition * static_cast<double>(missing_ends));
   };
   return Trimmed{std::move(draft), with_additions(totals.estimate), with_additions(totals.bound),

@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "absl/strings/str_cat.h"
+#include "base/precise.h"
 #include "graph/tolerance.h"
 #include "repair/edits/wording.h"
 #include "repair/quota/quota_range.h"
@@ -92,7 +93,7 @@ int32_t Loads::blank_count() const {
 
 Loads::Slope Loads::SlopeAfter(double quota) const {
   int32_t below = block_->target_count();
-  long double spared = 0;
+  Precise spared = 0;
   for (const Load& load : loads_) {
     const auto lot = std::ranges::upper_bound(load.lots, quota, {}, &Lot::top);
     if (lot == load.lots.end()) continue;
@@ -123,9 +124,9 @@ Loads::Range Loads::Cheapest(Range allowed) const {
 }
 
 double Loads::Cost(double quota) const {
-  long double lacking = quota * blank_count();
+  Precise lacking = quota * blank_count();
   for (const double total : totals_) lacking += std::max(0.0, quota - total);
-  long double cost = block_->problem.options().add_cost * lacking;
+  Precise cost = block_->problem.options().add_cost * lacking;
   for (const Lot& lot : lots_) {
     if (lot.cost < kNever) cost += lot.cost * std::clamp(lot.top - quota, 0.0, lot.weight);
   }

@@ -8,6 +8,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/precise.h"
 #include "repair/undirected/lemon_graph.h"
 
 namespace qf::repair {
@@ -238,18 +239,20 @@ class Transport::Solver {
   // which their rounding errors would drown.
   Tangent TangentOfDual() const {
     struct Sum {
-      long double at_zero = 0;
+      Precise at_zero = 0;
       Price slope = 0;
     } misses, costs;
-    long double scale = 0;
+    double scale = 0;
+    // The largest weights would overflow when multiplied by a price.
+    const double unit = total_ > 0x1p512 ? 0x1p-256 : 1;
     const auto add = [&](Price price, double weight, int64_t units) {
       const Price whole = (price + (price < 0 ? -miss_price_ : miss_price_) / 2) / miss_price_;
       const Price rest = price - whole * miss_price_;
-      misses.at_zero += static_cast<long double>(whole) * weight;
+      misses.at_zero += Precise::OfInteger(whole) * (weight * unit);
       misses.slope += whole * units;
-      costs.at_zero += static_cast<long double>(rest) * weight;
+      costs.at_zero += Precise::OfInteger(rest) * (weight * unit);
       costs.slope += rest * units;
-      scale += std::abs(static_cast<long double>(rest * units));
+      scale += std::abs(static_cast<double>(rest * units));
     };
     // LEMON's potentials fall as a node's supply gets dearer.
     const auto potential = [&](int32_t node) { return simplex_->potential(NodeAt(node)); };
@@ -262,14 +265,14 @@ class Transport::Solver {
                             potential(pair.places.target);
       if (reduced < 0) add(reduced, pair.weight, 0);
     }
-    Tangent tangent{costs.at_zero, static_cast<long double>(costs.slope)};
-    if (std::abs(tangent.slope) <= kCostTolerance * scale) tangent.slope = 0;
+    Tangent tangent{costs.at_zero, Precise::OfInteger(costs.slope)};
+    if (std::abs(static_cast<double>(costs.slope)) <= kCostTolerance * scale) tangent.slope = 0;
     if (misses.slope != 0) {
-      tangent.at_zero += misses.at_zero * static_cast<long double>(miss_price_);
-      tangent.slope += static_cast<long double>(misses.slope * miss_price_);
+      tangent.at_zero += misses.at_zero * Precise::OfInteger(miss_price_);
+      tangent.slope += Precise::OfInteger(misses.slope * miss_price_);
     }
     // Not dividing the slope keeps both whole where the weights are, and so their crossings exact.
-    return {tangent.at_zero * source_count_, tangent.slope};
+    return {tangent.at_zero * source_count_, tangent.slope * unit};
   }
 
   const Block& block_;

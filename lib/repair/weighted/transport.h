@@ -5,6 +5,7 @@
 #include <memory>
 #include <vector>
 
+#include "base/precise.h"
 #include "repair/block/block.h"
 
 namespace qf::repair {
@@ -28,8 +29,8 @@ class Transport {
   // A lower bound on the cost of every quota, which is met at the one that was solved. Its unit
   // is the same for all tangents of one Transport.
   struct Tangent {
-    long double at_zero;
-    long double slope;  // exactly 0 where the cost is level
+    Precise at_zero;
+    Precise slope;  // exactly 0 where the cost is level
   };
 
   struct Change {
