@@ -4,6 +4,7 @@ project(qf VERSION 1.0.0 LANGUAGES C CXX
 
 option(QF_BUILD_COMMAND "Build the qf command" ${PROJECT_IS_TOP_LEVEL})
 option(QF_BUILD_TESTS "Build the tests" OFF)
+option(QF_BUILD_RELEASE_TESTS "Build the tests of a release, for ./run platforms" OFF)
 option(QF_BUILD_BENCHMARKS "Build the benchmarks, which need their peers" OFF)
 option(QF_BUILD_FUZZERS "Build the libFuzzer targets, which need Clang" OFF)
 option(QF_BUILD_JAVA "Build the Java binding" OFF)
@@ -11,7 +12,6 @@ option(QF_BUILD_DOTNET "Build the .NET binding" OFF)
 option(QF_BUILD_PYTHON "Build the Python binding" OFF)
 option(QF_WARNINGS_AS_ERRORS "Fail the build on a warning" OFF)
 set(QF_SANITIZERS "" CACHE STRING "Sanitizers for everything that is built, as for -fsanitize=")
-set(QF_ABSEIL_SOURCE_DIR "" CACHE PATH "Abseil's source, to link it in; if empty, the system's")
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -28,9 +28,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
-add_compile_options(-ffunction-sections -fdata-sections)
-# GCC 12 sees overlaps inside std::string that are not there (its bug 105329).
-add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict>)
+include(lib/platform.cmake)
 
 if(QF_SANITIZERS)
   add_compile_options(-fsanitize=${QF_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
@@ -40,16 +38,15 @@ endif()
 include(GNUInstallDirs)
 include(lib/dependencies.cmake)
 
-# From here on the code is our own. A fused multiply-add would round differently on some machines.
-add_compile_options(-Wall -Wextra -Wpedantic -ffp-contract=off
-  $<$<BOOL:${QF_WARNINGS_AS_ERRORS}>:-Werror>)
+# From here on the code is our own.
+add_compile_options(${QF_OWN_OPTIONS} $<$<BOOL:${QF_WARNINGS_AS_ERRORS}>:-Werror>)
 
-if(QF_BUILD_TESTS)
+if(QF_BUILD_TESTS OR QF_BUILD_RELEASE_TESTS)
   enable_testing()
 endif()
 
 add_subdirectory(lib)
 add_subdirectory(bindings)
-if(QF_BUILD_TESTS OR QF_BUILD_BENCHMARKS OR QF_BUILD_FUZZERS)
+if(QF_BUILD_TESTS OR QF_BUILD_RELEASE_TESTS OR QF_BUILD_BENCHMARKS OR QF_BUILD_FUZZERS)
   add_subdirectory(tests)
 endif()

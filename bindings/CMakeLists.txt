@@ -2,9 +2,15 @@ if(QF_BUILD_COMMAND)
   add_subdirectory(cli)
 endif()
 
-# `qf_packages` gathers in one folder the packages of everything that is built.
-set(QF_DIST_DIR ${PROJECT_BINARY_DIR}/dist)
-add_custom_target(qf_packages)
+# The packages of everything that is built are made in `packages`, where the tests use them. Only
+# the target `qf_packages` puts them in `dist`, so that testing leaves a release as it is.
+set(QF_PACKAGES_DIR ${PROJECT_BINARY_DIR}/packages)
+add_custom_target(qf_each_package)
+add_custom_target(qf_packages
+  COMMAND ${CMAKE_COMMAND} -E copy_directory ${QF_PACKAGES_DIR} ${PROJECT_BINARY_DIR}/dist VERBATIM)
+add_dependencies(qf_packages qf_each_package)
+set(QF_NATIVES_DIR ${PROJECT_BINARY_DIR}/natives CACHE PATH
+  "Where builds for several platforms may gather what the jar and the NuGet package carry")
 set(QF_NOTICES ${CMAKE_CURRENT_SOURCE_DIR}/THIRD-PARTY-NOTICES.txt)
 
 add_subdirectory(c)

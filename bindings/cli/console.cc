@@ -1,13 +1,10 @@
 #include "cli/console.h"
 
-#include <sys/ioctl.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <cstdio>
 
 #include "cli/api.h"
 #include "cli/files.h"
+#include "cli/system.h"
 #include "cli/text.h"
 
 namespace qf::cli {
@@ -21,8 +18,8 @@ constexpr int kBarCells = 24;
 
 // The last column stays empty, since writing in it wraps the line on some terminals.
 int UsableColumns() {
-  winsize size = {};
-  return (ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 1 ? size.ws_col : 80) - 1;
+  const int columns = os::TerminalColumns();
+  return (columns > 1 ? columns : 80) - 1;
 }
 
 }  // namespace
@@ -31,7 +28,7 @@ Console::Console(bool quiet) : quiet_(quiet), next_draw_(start_ + kFirstDraw) {}
 
 void Console::Print(std::string_view text) {
   ClearBar();
-  WriteAll(STDOUT_FILENO, text, "to standard output");
+  WriteAll(os::kOutput, text, "to standard output");
 }
 
 void Console::Print(const qf_texts* pieces) {
@@ -53,11 +50,11 @@ void Console::Record(const std::string& notice, bool show) {
   notices_.push_back(notice);
   if (!show) return;
   ClearBar();
-  std::fprintf(stderr, "qf: notice: %s\n", Printable(notice).c_str());
+  Tell({Cat("qf: notice: ", Printable(notice), "\n")});
 }
 
 void Console::ShowProgressOf(qf_options* options) {
-  if (quiet_ || !isatty(STDERR_FILENO)) return;
+  if (quiet_ || os::TerminalColumns() < 0) return;
   const qf_progress_fn draw = [](void* console, const char* phase, int64_t done, int64_t total) {
     try {
       static_cast<Console*>(console)->DrawBar(phase, done, total);
@@ -86,11 +83,12 @@ void Console::DrawBar(std::string_view phase, int64_t done, int64_t total) {
   std::string line = Cat("[", cells, "] ", Grouped((now - start_) / 1s), " s  ", phase, percent);
   bar_width_ = std::min(std::max<int>(bar_width_, line.size()), UsableColumns());
   line.resize(bar_width_, ' ');
-  std::fprintf(stderr, "\r%s", line.c_str());
+  eraser_ = Cat("\r", std::string(bar_width_, ' '), "\r");
+  Tell({Cat("\r", line)});
 }
 
 void Console::ClearBar() noexcept {
-  if (bar_width_ > 0) std::fprintf(stderr, "\r%*s\r", bar_width_, "");
+  if (bar_width_ > 0) Tell({eraser_});
   bar_width_ = 0;
 }
 

@@ -46,6 +46,7 @@ class Console {
   Clock::time_point start_ = Clock::now();
   Clock::time_point next_draw_;
   int bar_width_ = 0;  // 0 while no bar is showing
+  std::string eraser_;
 };
 
 }  // namespace qf::cli

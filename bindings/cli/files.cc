@@ -1,14 +1,12 @@
 #include "cli/files.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include <array>
 #include <cerrno>
 #include <system_error>
 
 #include "cli/failure.h"
 #include "cli/signals.h"
+#include "cli/system.h"
 #include "cli/text.h"
 
 namespace qf::cli {
@@ -16,13 +14,12 @@ namespace {
 
 class OpenFile {
  public:
-  OpenFile(const std::string& path, int flags, std::string_view action)
-      : descriptor_(open(path.c_str(), flags | O_CLOEXEC, 0666)) {
-    if (descriptor_ < 0) FailWithErrno(errno, action, path);
+  explicit OpenFile(const std::string& path) : descriptor_(os::OpenToRead(path)) {
+    if (descriptor_ < 0) FailWithErrno(errno, "read", path);
   }
   OpenFile(const OpenFile&) = delete;
   OpenFile& operator=(const OpenFile&) = delete;
-  ~OpenFile() { close(descriptor_); }
+  ~OpenFile() { os::Close(descriptor_); }
 
   int descriptor() const { return descriptor_; }
 
@@ -41,7 +38,7 @@ std::string ReadAll(int descriptor, std::string_view name) {
   std::array<char, 1 << 16> buffer;
   while (true) {
     CheckNotStopped();
-    const ssize_t count = read(descriptor, buffer.data(), buffer.size());
+    const int64_t count = os::Read(descriptor, buffer);
     if (count == 0) return bytes;
     if (count > 0) {
       bytes.append(buffer.data(), count);
@@ -51,14 +48,12 @@ std::string ReadAll(int descriptor, std::string_view name) {
   }
 }
 
-std::string ReadFile(const std::string& path) {
-  return ReadAll(OpenFile(path, O_RDONLY, "read").descriptor(), path);
-}
+std::string ReadFile(const std::string& path) { return ReadAll(OpenFile(path).descriptor(), path); }
 
 void WriteAll(int descriptor, std::string_view bytes, std::string_view name) {
   while (!bytes.empty()) {
     CheckNotStopped();
-    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
+    const int64_t count = os::Write(descriptor, bytes);
     if (count >= 0) {
       bytes.remove_prefix(count);
     } else if (errno != EINTR) {
@@ -67,14 +62,36 @@ void WriteAll(int descriptor, std::string_view bytes, std::string_view name) {
   }
 }
 
-bool Exists(const std::string& path) { return access(path.c_str(), F_OK) == 0; }
+void Tell(std::initializer_list<std::string_view> pieces) noexcept {
+  for (std::string_view piece : pieces) {
+    while (!piece.empty()) {
+      const int64_t count = os::Write(os::kErrors, piece);
+      if (count <= 0) return;
+      piece.remove_prefix(count);
+    }
+  }
+}
+
+std::filesystem::path AsPath(std::string_view text) {
+  return std::u8string(text.begin(), text.end());
+}
+
+std::string AsText(const std::filesystem::path& path) {
+  const std::u8string text = path.u8string();
+  return {text.begin(), text.end()};
+}
+
+bool Exists(const std::string& path) {
+  std::error_code unknown;
+  return std::filesystem::exists(AsPath(path), unknown);
+}
 
 std::string PathOf(const std::string& argument) {
-  return argument == "-" ? "/dev/stdin" : argument;
+  return argument == "-" ? os::PathOfInput() : argument;
 }
 
 std::string FileName(std::string_view path) {
-  return std::string(path.substr(path.rfind('/') + 1));
+  return std::string(path.substr(path.find_last_of(os::kSeparators) + 1));
 }
 
 }  // namespace qf::cli

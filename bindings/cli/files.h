@@ -1,6 +1,8 @@
 #ifndef QF_CLI_FILES_H_
 #define QF_CLI_FILES_H_
 
+#include <filesystem>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -14,6 +16,13 @@ std::string ReadAll(int descriptor, std::string_view name);
 std::string ReadFile(const std::string& path);
 
 void WriteAll(int descriptor, std::string_view bytes, std::string_view name);
+
+// Writes to standard error as far as it can, with no memory needed.
+void Tell(std::initializer_list<std::string_view> pieces) noexcept;
+
+// As std::filesystem has a path, and back. On Windows a plain conversion need not take UTF-8.
+std::filesystem::path AsPath(std::string_view text);
+std::string AsText(const std::filesystem::path& path);
 
 bool Exists(const std::string& path);
 

@@ -1,30 +1,20 @@
 #include "cli/inputs.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include "cli/failure.h"
 #include "cli/files.h"
 #include "cli/flags.h"
 #include "cli/options.h"
+#include "cli/system.h"
 #include "cli/text.h"
 
 namespace qf::cli {
-namespace {
-
-bool IsPipe(const std::string& path) {
-  struct stat status = {};
-  return stat(path.c_str(), &status) == 0 && S_ISFIFO(status.st_mode);
-}
-
-}  // namespace
 
 Input::Input(const Invocation& invocation, std::string path)
     : invocation_(invocation), name_(std::move(path)) {
   if (name_ == "-") {
     name_ = "standard input";
-    bytes_ = ReadAll(STDIN_FILENO, name_);
-  } else if (IsPipe(name_)) {
+    bytes_ = ReadAll(os::kInput, name_);
+  } else if (os::IsPipe(name_)) {
     bytes_ = ReadFile(name_);
   }
 }

@@ -1,9 +1,9 @@
 #include <algorithm>
-#include <cstdio>
 #include <new>
 
 #include "cli/command.h"
 #include "cli/failure.h"
+#include "cli/files.h"
 #include "cli/flags.h"
 #include "cli/help.h"
 #include "cli/inputs.h"
@@ -11,6 +11,7 @@
 #include "cli/parser.h"
 #include "cli/signals.h"
 #include "cli/spelling.h"
+#include "cli/system.h"
 #include "cli/text.h"
 
 namespace qf::cli {
@@ -46,7 +47,7 @@ void Run(const Command& command, const std::vector<std::string>& words) {
   }
   std::vector<std::string_view> names(commands.size());
   std::ranges::transform(commands, names.begin(), &Command::name);
-  const bool is_file = word.find_first_of("./") != std::string::npos;
+  const bool is_file = word.find_first_of("./\\") != std::string::npos;
   throw UsageError(
       Cat("there is no command '", word, "'",
           is_file ? Cat("; did you mean 'qf repair ", word, "'?") : Suggestion(word, names),
@@ -70,25 +71,24 @@ void Dispatch(std::vector<std::string> words) {
   }
 }
 
-int Main(int argc, char** argv) {
+}  // namespace
+
+int Main(const std::vector<std::string>& words) {
   try {
     HandleSignals();
-    Dispatch({argv + std::min(argc, 1), argv + argc});
+    Dispatch(words);
     return 0;
   } catch (const UsageError& error) {
-    std::fprintf(stderr, "qf: %s", error.what());
+    Tell({"qf: ", error.what()});
     return kBadUsage;
   } catch (const std::bad_alloc&) {
-    std::fputs("qf: out of memory\n", stderr);
+    Tell({"qf: out of memory\n"});
     return kFailed;
   } catch (const std::exception& error) {
     const int signal = StopSignal();
-    std::fprintf(stderr, "qf: %s\n", signal != 0 ? "interrupted" : error.what());
+    Tell({"qf: ", signal != 0 ? "interrupted" : error.what(), "\n"});
     return signal != 0 ? kSignalled + signal : kFailed;
   }
 }
 
-}  // namespace
 }  // namespace qf::cli
-
-int main(int argc, char** argv) { return qf::cli::Main(argc, argv); }

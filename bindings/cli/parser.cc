@@ -68,6 +68,7 @@ std::optional<Arguments> ParseArguments(const Command& command, std::vector<std:
   CLI::App app;
   app.set_help_flag();
   app.allow_extras();
+  app.allow_windows_style_options(false);  // /data/a.csv is a path there too
   std::vector<std::pair<const Flag*, const CLI::Option*>> declared;
   const auto declare = [&](const std::vector<const Flag*>& flags) {
     for (const Flag* flag : flags) declared.emplace_back(flag, Declare(*flag, app));

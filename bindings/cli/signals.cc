@@ -1,10 +1,10 @@
 #include "cli/signals.h"
 
 #include <atomic>
-#include <csignal>
 
 #include "cli/api.h"
 #include "cli/failure.h"
+#include "cli/system.h"
 
 namespace qf::cli {
 namespace {
@@ -18,27 +18,11 @@ void Stop(int signal) {
   qf_cancel_request(cancel);
 }
 
-void SetHandler(int signal, void (*handler)(int)) {
-  // Without SA_RESTART, a read that waits on a pipe or a terminal returns at once.
-  struct sigaction action = {};
-  action.sa_handler = handler;
-  sigaction(signal, &action, nullptr);
-}
-
-bool IsIgnored(int signal) {
-  struct sigaction action = {};
-  return sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
-}
-
 }  // namespace
 
 void HandleSignals() {
   Check(qf_cancel_new(&cancel));
-  SetHandler(SIGINT, Stop);
-  SetHandler(SIGTERM, Stop);
-  if (!IsIgnored(SIGHUP)) SetHandler(SIGHUP, Stop);  // as it is under nohup
-  SetHandler(SIGPIPE, SIG_IGN);
-  SetHandler(SIGXFSZ, SIG_IGN);
+  os::OnRequestToStop(Stop);
 }
 
 const qf_cancel* CancelHandle() { return cancel; }

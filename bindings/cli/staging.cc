@@ -1,16 +1,14 @@
 #include "cli/staging.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cerrno>
-#include <cstdlib>
 #include <filesystem>
 
 #include "cli/api.h"
 #include "cli/failure.h"
 #include "cli/files.h"
 #include "cli/signals.h"
+#include "cli/system.h"
 #include "cli/text.h"
 
 namespace qf::cli {
@@ -19,37 +17,49 @@ namespace {
 namespace fs = std::filesystem;
 
 // Beside `destination`, so that a rename from it stays on one file system.
-std::string MakeHiddenFolder(const fs::path& destination, std::string_view name) {
-  std::string folder = destination.parent_path() / ".qf-XXXXXX";
-  if (mkdtemp(folder.data()) == nullptr) FailWithErrno(errno, "write", name);
+std::string MakeHiddenFolder(const std::string& destination, std::string_view name) {
+  std::string folder =
+      os::MakeUniqueFolder(AsText(AsPath(destination).parent_path() / ".qf-XXXXXX"));
+  if (folder.empty()) FailWithErrno(errno, "write", name);
   return folder;
+}
+
+void CheckNoCause(const std::string& cause, std::string_view path) {
+  if (!cause.empty()) throw Failure(Cat("cannot write ", path, ": ", cause));
+}
+
+// A folder only if it is empty.
+void Discard(const fs::path& path) {
+  std::error_code ignored;
+  fs::remove(path, ignored);
 }
 
 }  // namespace
 
 Staging::~Staging() {
   for (const File& file : files_) {
-    unlink(file.staged.c_str());
-    rmdir(file.folder.c_str());
+    Discard(file.staged);
+    Discard(file.folder);
   }
-  for (const std::string& folder : new_folders_) rmdir(folder.c_str());
+  for (const fs::path& folder : new_folders_) Discard(folder);
 }
 
 void Staging::MakeFolder(const std::string& path) {
-  fs::path folder;
-  for (const fs::path& part : fs::path(path)) {
-    folder /= part;
-    std::error_code error;
-    if (fs::is_directory(folder, error)) continue;
-    if (fs::create_directory(folder, error)) new_folders_.insert(new_folders_.begin(), folder);
-    if (error) FailWithErrno(error.value(), "make the folder", folder.native());
-  }
+  const fs::path folder = AsPath(path);
+  std::error_code error;
+  if (folder.relative_path().empty() || fs::is_directory(folder, error)) return;
+  MakeFolder(AsText(folder.parent_path()));
+  if (fs::create_directory(folder, error)) new_folders_.insert(new_folders_.begin(), folder);
+  if (error) throw Failure(Cat("cannot make the folder ", path, ": ", error.message()));
 }
 
 const Flag* Staging::InputAt(const std::string& path) const {
   for (const auto& [flag, value] : arguments_.entries()) {
     std::error_code missing;
-    if (flag->role == Flag::kInput && fs::equivalent(PathOf(value), path, missing)) return flag;
+    if (flag->role == Flag::kInput &&
+        fs::equivalent(AsPath(PathOf(value)), AsPath(path), missing)) {
+      return flag;
+    }
   }
   return nullptr;
 }
@@ -60,18 +70,19 @@ std::string Staging::Destination(const std::string& path) const {
                       "; choose another place for the output"));
   }
   std::error_code error;
-  const fs::file_status status = fs::status(path, error);
+  const fs::file_status status = fs::status(AsPath(path), error);
   if (fs::exists(status) && !fs::is_regular_file(status)) {
     throw Failure(Cat("cannot write ", path, ": it is not a regular file"));
   }
+  if (fs::exists(status)) CheckNoCause(os::WhyNotReplaceable(path), path);
   // A link stays, and the file that it points to is replaced.
-  const fs::path destination = fs::weakly_canonical(fs::absolute(path), error);
-  if (error) FailWithErrno(error.value(), "write", path);
-  return destination;
+  const fs::path destination = fs::weakly_canonical(fs::absolute(AsPath(path)), error);
+  if (error) CheckNoCause(error.message(), path);
+  return AsText(destination);
 }
 
 void Staging::CheckWritable(const std::string& path) const {
-  rmdir(MakeHiddenFolder(Destination(path), path).c_str());
+  Discard(AsPath(MakeHiddenFolder(Destination(path), path)));
 }
 
 void Staging::CheckGraphWritable(const std::string& path, qf_format format) const {
@@ -88,7 +99,7 @@ void Staging::Write(const std::string& path, const std::function<qf_status(const
   }
   const std::string folder = MakeHiddenFolder(destination, path);
   const std::string staged = Cat(folder, "/", FileName(path));
-  files_.push_back({folder, staged, destination});
+  files_.push_back({AsPath(folder), AsPath(staged), destination});
   try {
     Check(write(staged.c_str()));
   } catch (const Failure& failure) {
@@ -97,17 +108,12 @@ void Staging::Write(const std::string& path, const std::function<qf_status(const
     const size_t at = message.find(staged);
     throw Failure(at == std::string::npos ? message : message.replace(at, staged.size(), path));
   }
-  std::error_code error;
-  const fs::file_status replaced = fs::status(destination, error);
-  if (fs::exists(replaced)) fs::permissions(staged, replaced.permissions(), error);
 }
 
 void Staging::Commit() {
   CheckNotStopped();
   for (const File& file : files_) {
-    std::error_code error;
-    fs::rename(file.staged, file.destination, error);
-    if (error) FailWithErrno(error.value(), "write", file.destination);
+    CheckNoCause(os::Replace(AsText(file.staged), file.destination), file.destination);
   }
   new_folders_.clear();
 }

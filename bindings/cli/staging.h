@@ -1,6 +1,7 @@
 #ifndef QF_CLI_STAGING_H_
 #define QF_CLI_STAGING_H_
 
+#include <filesystem>
 #include <functional>
 #include <string>
 #include <vector>
@@ -37,8 +38,8 @@ class Staging {
 
  private:
   struct File {
-    std::string folder;  // hidden, and for this file alone
-    std::string staged;
+    std::filesystem::path folder;  // hidden, and for this file alone
+    std::filesystem::path staged;
     std::string destination;
   };
 
@@ -46,7 +47,7 @@ class Staging {
   std::string Destination(const std::string& path) const;
 
   const Arguments& arguments_;
-  std::vector<std::string> new_folders_;  // innermost first
+  std::vector<std::filesystem::path> new_folders_;  // innermost first
   std::vector<File> files_;
 };
 

@@ -3,7 +3,8 @@ set(QF_DOTNET_FRAMEWORK net8.0 CACHE STRING "The oldest .NET that the package ru
 
 set(here ${CMAKE_CURRENT_BINARY_DIR})
 set(flat_layer ${here}/generated/Native.cs ${here}/generated/NativePINVOKE.cs)
-qf_flat_layer(qf_dotnet_native EXPORTS CSharp_* OUTPUTS ${flat_layer}
+set(natives ${QF_NATIVES_DIR}/dotnet)
+qf_flat_layer(qf_dotnet_native EXPORTS CSharp_ NATIVES ${natives} OUTPUTS ${flat_layer}
   FLAGS -csharp -namespace Qf -dllimport qf_dotnet_native
     -DSWIG_CSHARP_NO_EXCEPTION_HELPER -DSWIG_CSHARP_NO_STRING_HELPER)
 target_compile_definitions(qf_dotnet_native PRIVATE
@@ -40,12 +41,14 @@ endfunction()
 
 set(package ${here}/Qf.${PROJECT_VERSION}.nupkg)
 qf_dotnet_project(qf_dotnet Qf/Qf.csproj
-  DEPENDS ${flat_layer} ${QF_NOTICES} ${PROJECT_SOURCE_DIR}/docs/dotnet.md
+  DEPENDS ${flat_layer} ${qf_dotnet_native_of_others} ${QF_NOTICES}
+    ${PROJECT_SOURCE_DIR}/docs/dotnet.md
   BYPRODUCTS ${package}
-  FLAGS -p:QfBuildDir=${here} -p:QfNotices=${QF_NOTICES} -p:PackageOutputPath=${here})
+  FLAGS -p:QfBuildDir=${here} -p:QfNotices=${QF_NOTICES} -p:QfNatives=${natives}
+    -p:PackageOutputPath=${here})
 
 add_custom_target(qf_dotnet_package
-  COMMAND ${CMAKE_COMMAND} -E make_directory ${QF_DIST_DIR}
-  COMMAND ${CMAKE_COMMAND} -E copy ${package} ${QF_DIST_DIR}
+  COMMAND ${CMAKE_COMMAND} -E make_directory ${QF_PACKAGES_DIR}
+  COMMAND ${CMAKE_COMMAND} -E copy ${package} ${QF_PACKAGES_DIR}
   DEPENDS qf_dotnet VERBATIM)
-add_dependencies(qf_packages qf_dotnet_package)
+add_dependencies(qf_each_package qf_dotnet_package)

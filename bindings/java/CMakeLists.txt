@@ -9,13 +9,14 @@ set(QF_JAVAC ${Java_JAVAC_EXECUTABLE} --release 17 -encoding UTF-8 -Xlint:all
 set(here ${CMAKE_CURRENT_BINARY_DIR})
 set(flat_layer ${here}/generated/Native.java ${here}/generated/NativeJNI.java
   ${here}/generated/NativeConstants.java)
-qf_flat_layer(qf_jni EXPORTS Java_* OUTPUTS ${flat_layer} FLAGS -java -package qf -noproxy)
+set(natives ${QF_NATIVES_DIR}/java)
+qf_flat_layer(qf_jni EXPORTS Java_ NATIVES ${natives} OUTPUTS ${flat_layer}
+  FLAGS -java -package qf -noproxy)
 target_sources(qf_jni PRIVATE jni/marshal.cc)
 target_include_directories(qf_jni PRIVATE jni)
 target_link_libraries(qf_jni PRIVATE JNI::JNI)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.java)
-string(TOLOWER ${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR} platform)
 set(stem ${here}/qf-${PROJECT_VERSION})
 set(copy ${CMAKE_COMMAND} -E copy)
 configure_file(pom.xml.in ${stem}.pom @ONLY)
@@ -24,11 +25,11 @@ add_custom_command(OUTPUT ${stem}.jar
   COMMAND ${CMAKE_COMMAND} -E rm -rf jar
   COMMAND ${QF_JAVAC} -g -parameters -Xdoclint:all,-missing --module-version ${PROJECT_VERSION}
     -d jar ${sources} ${flat_layer}
-  COMMAND ${copy} $<TARGET_FILE:qf_jni> jar/qf/native/${platform}/$<TARGET_FILE_NAME:qf_jni>
+  COMMAND ${CMAKE_COMMAND} -E copy_directory ${natives} jar/qf/runtimes
   COMMAND ${copy} ${stem}.pom jar/META-INF/maven/qf/qf/pom.xml
   COMMAND ${copy} ${QF_NOTICES} jar/META-INF
   COMMAND ${Java_JAR_EXECUTABLE} --create --file ${stem}.jar -C jar .
-  DEPENDS qf_jni ${sources} ${flat_layer} ${stem}.pom ${QF_NOTICES}
+  DEPENDS qf_jni ${qf_jni_of_others} ${sources} ${flat_layer} ${stem}.pom ${QF_NOTICES}
   COMMAND_EXPAND_LISTS VERBATIM)
 add_custom_target(qf_java ALL DEPENDS ${stem}.jar)
 set_target_properties(qf_java PROPERTIES JAR_FILE ${stem}.jar)
@@ -45,7 +46,7 @@ add_custom_command(OUTPUT ${stem}-sources.jar ${stem}-javadoc.jar
 
 set(artifacts ${stem}.jar ${stem}.pom ${stem}-sources.jar ${stem}-javadoc.jar)
 add_custom_target(qf_java_package
-  COMMAND ${CMAKE_COMMAND} -E make_directory ${QF_DIST_DIR}
-  COMMAND ${copy} ${artifacts} ${QF_DIST_DIR}
+  COMMAND ${CMAKE_COMMAND} -E make_directory ${QF_PACKAGES_DIR}
+  COMMAND ${copy} ${artifacts} ${QF_PACKAGES_DIR}
   DEPENDS qf_java ${artifacts} VERBATIM)
-add_dependencies(qf_packages qf_java_package)
+add_dependencies(qf_each_package qf_java_package)

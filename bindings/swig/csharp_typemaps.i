@@ -3,6 +3,10 @@
 %csconst(1);
 %pragma(csharp) moduleclassmodifiers = "internal static unsafe class"
 %pragma(csharp) imclassclassmodifiers = "internal static unsafe class"
+%pragma(csharp) imclasscode = %{
+  // SWIG writes an empty static constructor, so this runs before the first call.
+  internal static readonly bool Ready = Loader.Install();
+%}
 
 // A C type as the extern method and the flat layer see it. It passes through the C wrapper as it is.
 %define %qf_types(CTYPE, IMTYPE, CSTYPE)

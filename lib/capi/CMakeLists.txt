@@ -13,7 +13,16 @@ target_link_libraries(qf PRIVATE qf_capi)
 target_include_directories(qf PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-set(exports ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
-target_link_options(qf PRIVATE LINKER:--version-script=${exports} LINKER:--gc-sections)
-set_target_properties(qf PROPERTIES
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} LINK_DEPENDS ${exports})
+set_target_properties(qf PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
+if(WIN32)
+  file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/qf/*.h)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${headers})
+  foreach(header IN LISTS headers)
+    file(READ ${header} code)
+    string(REGEX MATCHALL "\nQF_API [^(]+" declarations "${code}")
+    list(TRANSFORM declarations REPLACE ".*[^a-z0-9_]" "")
+    list(APPEND qf_functions ${declarations})
+  endforeach()
+endif()
+qf_export_only(qf qf_ ${qf_functions})

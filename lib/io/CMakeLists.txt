@@ -18,7 +18,11 @@ qf_module(io_graphs
     network/names.cc network/property_graph.cc network/unused_columns.cc
     write/cytoscape.cc write/dot.cc write/drawing.cc write/edge_list.cc write/graphml.cc
     write/output.cc write/table_writer.cc
-  USES qf_graph qf_file_libraries absl::cleanup absl::str_format)
+  USES qf_graph qf_io_system qf_file_libraries absl::cleanup absl::str_format)
+
+# What asks the operating system. It is compiled apart, since <windows.h> takes many common names.
+qf_module(io_system SOURCES bytes/system_${QF_SYSTEM}.cc text/code_pages_${QF_SYSTEM}.cc
+  USES qf_base qf_file_libraries)
 
 qf_module(io SOURCES activity_table.cc write/forecast.cc write/pool.cc write/tables.cc
   USES qf_io_graphs qf_predict qf_repair qf_specimens qf_synchrony qf_views)

@@ -15,8 +15,4 @@ qf_module(repair
     weighted/weight_editor.cc
     edits/edit_list.cc edits/wording.cc
   USES qf_graph qf_fibres qf_predict absl::str_format)
-
-# Only LEMON's headers are used.
-find_path(QF_LEMON_INCLUDE_DIR lemon/matching.h REQUIRED)
-target_include_directories(qf_repair SYSTEM PRIVATE ${QF_LEMON_INCLUDE_DIR})
-target_compile_definitions(qf_repair PRIVATE LEMON_ONLY_TEMPLATES)
+target_link_libraries(qf_repair PRIVATE qf_lemon)

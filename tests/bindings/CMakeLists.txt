@@ -1,5 +1,5 @@
 add_custom_target(qf_tested_packages ALL)
-add_dependencies(qf_tested_packages qf_packages)
+add_dependencies(qf_tested_packages qf_each_package)
 
 foreach(name repair constrain)
   add_executable(${name}_example ${PROJECT_SOURCE_DIR}/bindings/c/examples/${name}.c)

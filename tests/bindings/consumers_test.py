@@ -4,6 +4,7 @@ Every one must print the same repairs as the C example that was built with the l
 """
 
 import importlib.util
+import platform
 import random
 import re
 import shutil
@@ -16,6 +17,7 @@ from pathlib import Path
 from harness import BUILD, ROOT, packaged, run
 
 CMAKE = ["cmake", "-G", "Ninja"]
+PLATFORM = {"x86_64": "linux-x64", "aarch64": "linux-arm64"}[platform.machine()]
 
 
 def tangle() -> str:
@@ -99,7 +101,8 @@ class Fetched(Consumer):
         repository = self.home / "qf"
         self.commit(repository)
         self.shell(*CMAKE, "-S", "fetched", "-B", "made", f"-DQF_REPOSITORY={repository.as_uri()}",
-                   "-DCMAKE_CXX_COMPILER_LAUNCHER=ccache")
+                   "-DCMAKE_CXX_COMPILER_LAUNCHER=ccache", "-DCMAKE_UNITY_BUILD=ON",
+                   "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0")
         self.assertNotRegex(self.shell("ninja", "-C", "made", "-t", "targets", "all"),
                             "_test|qf_command|qf_jni|qf_dotnet")
         self.shell("cmake", "--build", "made", "-j", 2, CCACHE_BASEDIR=self.home)
@@ -114,6 +117,18 @@ class Java(Consumer):
         self.shell("javac", "-Xlint:all", "-Werror", "-cp", "qf.jar", "Repair.java")
         self.assert_repairs("java", "-cp", "qf.jar:.", "Repair")
         self.assert_repairs("java", "-p", "qf.jar", "--add-modules", "qf", "Repair")
+
+    def test_an_unsupported_platform_is_named_and_may_supply_a_library(self) -> None:
+        jar = packaged("qf-*[0-9].jar")
+        self.shell("javac", "-cp", jar, "Repair.java")
+        elsewhere = ["java", "-Dos.arch=riscv64", "-cp", f"{jar}:."]
+        with self.assertRaisesRegex(AssertionError, "library for linux-riscv64.*-Dqf.library="):
+            self.shell(*elsewhere, "Repair", "demo.tsv")
+        with self.assertRaisesRegex(AssertionError, "cannot load .* linux-riscv64: .*demo.tsv"):
+            self.shell(*elsewhere, "-Dqf.library=demo.tsv", "Repair", "demo.tsv")
+        with zipfile.ZipFile(jar) as archive:
+            library = archive.extract(f"qf/runtimes/{PLATFORM}/native/libqf_jni.so", self.home)
+        self.assert_repairs(*elsewhere, f"-Dqf.library={library}", "Repair")
 
     def test_names_outside_ascii_in_the_c_locale(self) -> None:
         (self.home / "in").mkdir()
@@ -165,6 +180,13 @@ class Dotnet(Consumer):
                    "--disable-build-servers", NUGET_PACKAGES=self.home / "nuget")
         self.assert_repairs("dotnet", "made/repair.dll")
         self.assertTrue(any(self.home.glob("nuget/qf/*/lib/*/Qf.xml")))
+
+        # As on a platform that the package lacks.
+        (library,) = self.home.glob(f"made/runtimes/{PLATFORM}/native/*")
+        library.rename(self.home / "own.so")
+        with self.assertRaisesRegex(AssertionError, f"loads on {PLATFORM}.* QF_DOTNET_LIBRARY"):
+            self.shell("dotnet", "made/repair.dll", "demo.tsv")
+        self.assert_repairs("env", "QF_DOTNET_LIBRARY=own.so", "dotnet", "made/repair.dll")
 
 
 class Python(Consumer):

@@ -22,8 +22,8 @@ def run(*command: object, folder: Optional[Path] = None, **environment: object) 
 
 
 def packaged(pattern: str) -> Path:
-    """The one file of build/dist that matches."""
-    (path,) = (BUILD / "dist").glob(pattern)
+    """The one file of build/packages that matches."""
+    (path,) = (BUILD / "packages").glob(pattern)
     return path
 
 

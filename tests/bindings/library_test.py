@@ -43,7 +43,7 @@ class LibraryTest(unittest.TestCase):
 
     def test_so_do_the_natives_in_the_packages(self) -> None:
         for pattern, prefix in ("qf-*[0-9].jar", "Java_qf_"), ("Qf.*.nupkg", "CSharp_Qf_"):
-            for package in (BUILD / "dist").glob(pattern):
+            for package in (BUILD / "packages").glob(pattern):
                 with zipfile.ZipFile(package) as archive, tempfile.TemporaryDirectory() as folder:
                     (name,) = [name for name in archive.namelist() if name.endswith(".so")]
                     native = Path(archive.extract(name, folder))

@@ -49,8 +49,8 @@ class Desk:
             for folder in ROOT.glob(pattern):
                 shutil.copytree(folder, self.folder / folder.relative_to(ROOT))
         (self.folder / "build").mkdir()
-        for name in "bin", "dist":
-            (self.folder / "build" / name).symlink_to(build / name)
+        for name, made in ("bin", "bin"), ("dist", "packages"):
+            (self.folder / "build" / name).symlink_to(build / made)
         (self.folder / "run").write_text(RUN)
         (self.folder / "run").chmod(0o755)
         self._settings = ""

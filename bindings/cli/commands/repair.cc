@@ -127,7 +127,7 @@ std::string Farewell(const Arguments& arguments) {
     return "\nAdd -o DIR to get the full tables and an illustrated report.\n";
   }
   const std::string& folder = arguments.Text(kOutput);
-  return Cat("\nOpen ", folder, folder.ends_with('/') ? "" : "/",
+  return Cat("\nOpen ", folder, FileName(folder).empty() ? "" : "/",
              "report.html in a browser. The full tables are beside it.\n");
 }
 

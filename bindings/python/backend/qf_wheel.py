@@ -49,10 +49,17 @@ def record_line(name: str, content: bytes) -> str:
     return f"{name},sha256={digest},{len(content)}\n"
 
 
-def pack(site: Path, platform: str, folder: Path) -> str:
+def wheel_tag(platform: str, glibc: Optional[str]) -> str:
+    """A library for Linux is taken to suit only this machine, unless its oldest glibc is given."""
+    tag = WHEEL_TAGS.get(platform) or sysconfig.get_platform()
+    if glibc:
+        tag = tag.replace("linux", f"manylinux_{glibc}")
+    return "py3-none-" + re.sub(r"[-.]", "_", tag)
+
+
+def pack(site: Path, tag: str, folder: Path) -> str:
     """Zips site/qf as a wheel in the folder, and gives the wheel's name."""
     version = project_version()
-    tag = "py3-none-" + WHEEL_TAGS.get(platform, re.sub(r"[-.]", "_", sysconfig.get_platform()))
     about = f"qf-{version}.dist-info"
     files = {file.relative_to(site).as_posix(): file.read_bytes()
              for file in sorted((site / "qf").rglob("*")) if file.is_file()}
@@ -77,7 +84,7 @@ def pack(site: Path, platform: str, folder: Path) -> str:
 
 def compile_library(build: Path, platform: str) -> Path:
     if not shutil.which("cmake"):
-        raise SystemExit("building qf needs CMake, a C++20 compiler and the libraries in docs/c.md")
+        raise SystemExit("building qf needs CMake and a C++20 compiler")
     subprocess.run(["cmake", "-S", str(ROOT), "-B", str(build), "-DQF_BUILD_COMMAND=OFF",
                     *shlex.split(os.environ.get("CMAKE_ARGS", ""))], cwd=ROOT, check=True)
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(os.cpu_count() or 1)
@@ -93,7 +100,7 @@ def build_wheel(wheel_directory: str, config_settings: Optional[dict[str, str]] 
     with tempfile.TemporaryDirectory() as scratch:
         build = ROOT / (config_settings or {}).get("build-dir", Path(scratch, "build"))
         lay_out(Path(scratch), compile_library(build, platform), platform)
-        return pack(Path(scratch), platform, Path(wheel_directory))
+        return pack(Path(scratch), wheel_tag(platform, None), Path(wheel_directory))
 
 
 class UnsupportedOperation(Exception):
@@ -108,13 +115,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("site", type=Path, help="the folder in which to lay out the package")
     parser.add_argument("--library", type=Path)
-    parser.add_argument("--platform", choices=WHEEL_TAGS, default=PLATFORMS["this_platform"](),
+    parser.add_argument("--platform", default=PLATFORMS["this_platform"](),
                         help="the library's, if it was built for another machine")
+    parser.add_argument("--glibc", help="the oldest that the library runs on, such as 2.28")
     parser.add_argument("--wheel-folder", type=Path)
     arguments = parser.parse_args()
     lay_out(arguments.site, arguments.library, arguments.platform)
     if arguments.wheel_folder:
-        pack(arguments.site, arguments.platform, arguments.wheel_folder)
+        pack(arguments.site, wheel_tag(arguments.platform, arguments.glibc), arguments.wheel_folder)
 
 
 if __name__ == "__main__":

@@ -39,6 +39,13 @@ class Draft {
 // pipe is simply written to.
 absl::Status ReplaceFile(const std::string& path, absl::FunctionRef<absl::Status(ByteSink)> fill);
 
+struct PathParts {
+  absl::string_view folder;  // with its last separator; empty for the working folder
+  absl::string_view name;
+};
+
+PathParts SplitPath(absl::string_view path);
+
 // In small letters, without its dot or a last ".gz".
 std::string ExtensionOf(absl::string_view path);
 

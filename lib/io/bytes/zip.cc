@@ -1,6 +1,6 @@
 #include "io/bytes/zip.h"
 
-#include <minizip/unzip.h>
+#include <unzip.h>
 
 #include <algorithm>
 #include <array>

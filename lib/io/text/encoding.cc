@@ -1,10 +1,7 @@
 #include "io/text/encoding.h"
 
-#include <iconv.h>
-
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <cstdint>
 #include <optional>
 #include <utility>
@@ -13,6 +10,7 @@
 #include "absl/strings/strip.h"
 #include "base/utf8.h"
 #include "io/text/characters.h"
+#include "io/text/code_pages.h"
 #include "io/text/lines.h"
 #include "io/text/phrases.h"
 
@@ -28,47 +26,13 @@ constexpr std::pair<absl::string_view, const char*> kWideMarks[] = {
     {"\xFF\xFE", "UTF-16LE"},
     {"\xFE\xFF", "UTF-16BE"}};
 
-class Converter {
- public:
-  explicit Converter(const std::string& encoding)
-      : handle_(iconv_open("UTF-8", encoding.c_str())) {}
-  Converter(const Converter&) = delete;
-  Converter& operator=(const Converter&) = delete;
-  ~Converter() {
-    if (is_open()) iconv_close(handle_);
-  }
-
-  bool is_open() const { return reinterpret_cast<intptr_t>(handle_) != -1; }
-
-  // False if it stopped at bytes that the encoding does not have.
-  bool Append(absl::string_view bytes, std::string& text) {
-    char* in = const_cast<char*>(bytes.data());  // iconv only reads it
-    size_t in_left = bytes.size();
-    std::array<char, 1 << 14> buffer;
-    for (bool flushed = false; !flushed;) {
-      char* out = buffer.data();
-      size_t out_left = buffer.size();
-      flushed = in_left == 0;
-      const size_t done = iconv(handle_, flushed ? nullptr : &in, &in_left, &out, &out_left);
-      const bool failed = done == static_cast<size_t>(-1) && errno != E2BIG;
-      text.append(buffer.data(), out);
-      if (failed) return false;
-    }
-    return true;
-  }
-
- private:
-  iconv_t handle_;
-};
-
 absl::StatusOr<absl::string_view> Convert(absl::string_view bytes, const std::string& encoding,
                                           std::string& storage, Reading& reading) {
-  Converter converter(encoding);
-  if (!converter.is_open()) {
+  if (!os::HasEncoding(encoding)) {
     return reading.Error("this system cannot read the encoding ", Quoted(encoding),
                          "; name another with --encoding, or save the file as UTF-8");
   }
-  if (!converter.Append(bytes, storage) || !IsValidUtf8(storage)) {
+  if (!os::AppendAsUtf8(bytes, encoding, storage) || !IsValidUtf8(storage)) {
     return reading.ErrorAt(1 + CountLineEnds(storage), "the text is not valid ", encoding,
                            "; the file is damaged, or needs another --encoding");
   }
@@ -126,8 +90,7 @@ void NoticeGuess(absl::string_view bytes, size_t stray, Reading& reading) {
   std::string others;
   for (const char* encoding : {"windows-1251", "windows-1253", "gbk", "cp932", "cp949"}) {
     if (LooksWestern(word)) break;
-    Converter converter(encoding);
-    if (std::string text; converter.is_open() && converter.Append(word, text)) {
+    if (std::string text; os::AppendAsUtf8(word, encoding, text)) {
       absl::StrAppend(&others, others.empty() ? ": " : ", ", encoding, " gives ", Quoted(text));
     }
   }
@@ -138,15 +101,11 @@ void NoticeGuess(absl::string_view bytes, size_t stray, Reading& reading) {
 
 }  // namespace
 
-bool IsKnownEncoding(const std::string& name) {
-  // After a slash iconv takes instructions, such as to drop what it cannot read.
-  return !name.empty() && !absl::StrContains(name, '/') && Converter(name).is_open();
-}
+bool IsKnownEncoding(const std::string& name) { return os::HasEncoding(name); }
 
 std::optional<std::string> ToUtf8(absl::string_view bytes, const std::string& encoding) {
-  Converter converter(encoding);
   std::string text;
-  if (converter.is_open() && converter.Append(bytes, text) && IsValidUtf8(text)) return text;
+  if (os::AppendAsUtf8(bytes, encoding, text) && IsValidUtf8(text)) return text;
   return std::nullopt;
 }
 
