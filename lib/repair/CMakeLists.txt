@@ -6,13 +6,13 @@ qf_module(repair
     block/block.cc block/block_walk.cc
     quota/growth.cc quota/quota_costs.cc quota/quota_range.cc
     ties/listeners.cc ties/odds.cc
-    directed/arc_editor.cc
+    directed/arc_editor.cc directed/arc_quota.cc
     undirected/balance.cc undirected/edge_block.cc undirected/edge_editor.cc
     undirected/edge_quota.cc undirected/factor_flow.cc undirected/factor_matching.cc
     undirected/fill.cc undirected/reroute.cc undirected/trim.cc undirected/two_sides.cc
     undirected/unbalanced.cc undirected/window.cc
-    weighted/edge_weights.cc weighted/loads.cc weighted/lowest_point.cc weighted/transport.cc
-    weighted/weight_editor.cc
+    weighted/edge_loads.cc weighted/edge_weight_editor.cc weighted/edge_weight_quota.cc
+    weighted/loads.cc weighted/lowest_point.cc weighted/transport.cc weighted/weight_editor.cc
     edits/edit_list.cc edits/wording.cc
   USES qf_graph qf_fibres qf_predict absl::str_format)
 target_link_libraries(qf_repair PRIVATE qf_lemon)

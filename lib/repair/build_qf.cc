@@ -9,12 +9,9 @@
 #include "base/status.h"
 #include "graph/totals.h"
 #include "repair/block/block_walk.h"
-#include "repair/directed/arc_editor.h"
+#include "repair/directed/arc_quota.h"
 #include "repair/edits/wording.h"
 #include "repair/quota/growth.h"
-#include "repair/quota/quota_costs.h"
-#include "repair/quota/quota_range.h"
-#include "repair/ties/odds.h"
 #include "repair/undirected/edge_quota.h"
 #include "repair/weighted/edge_weights.h"
 #include "repair/weighted/weight_editor.h"
@@ -33,34 +30,12 @@ class QuotaChooser {
       return (graph.weighted() ? ChooseEdgeWeight : ChooseEdgeQuota)(block, context);
     }
     QF_ASSIGN_OR_RETURN(const double quota, graph.weighted() ? weights_.ChooseQuota(block, context)
-                                                             : ChooseArcQuota(block, context));
+                                                             : arcs_.Choose(block, context));
     return ChosenQuota{quota};
   }
 
  private:
-  absl::StatusOr<double> ChooseArcQuota(const Block& block, const Context& context) {
-    const QuotaRange range = AllowedQuotas(block);
-    const int32_t least = std::max(range.least, block.problem.options().surjective ? 1 : 0);
-    if (least > range.most) {
-      return NoRepair(block, absl::StrCat(ExplainLeast(block, range.least, range.least_at),
-                                          ", but ", ExplainMost(block, range.most, range.most_at)));
-    }
-    costs_.Reset(block);
-    const int32_t high = costs_.Cheapest(least, range.most);
-    const int32_t low = block.problem.weighs_odds() ? costs_.AsCheap(least, high) : high;
-    if (low == high) return high;
-    const int64_t steps = std::min(high - low, kMostTiedQuotas - 1);
-    std::vector<double> tied;
-    for (int64_t step = 0; step <= steps; ++step) {
-      tied.push_back(static_cast<int32_t>(low + (high - low) * step / steps));
-    }
-    return LikeliestQuota(block.problem, tied, [&](double quota, std::vector<Edit>& edits) {
-      return arcs_.Balance(block, static_cast<int32_t>(quota), context, edits);
-    });
-  }
-
-  QuotaCosts costs_;
-  ArcEditor arcs_;
+  ArcQuotaChooser arcs_;
   WeightEditor weights_;
 };
 

@@ -90,10 +90,10 @@ Edit InNameOrder(const NodeSet& nodes, const Edit& edit, const Edit& turned) {
   return nodes.rank(edit.source) <= nodes.rank(edit.target) ? edit : turned;
 }
 
-// The evidence that the targets of a block give, for each edit in turn.
-class Witnesses {
+// Makes edits with the evidence that the targets of a block give.
+class EditMaker {
  public:
-  Witnesses(const Block& block, int32_t quota)
+  EditMaker(const Block& block, int32_t quota)
       : label_(block.label),
         quota_(quota),
         supporters_(block.CountSupporters(quota)),
@@ -112,8 +112,8 @@ class Witnesses {
 
 void RemoveAll(const TwoSides& sides, std::vector<Edit>& edits) {
   const Block& block = sides.block();
-  const Witnesses targets(block, 0);
-  const Witnesses sources(sides.mirror(), 0);
+  const EditMaker targets(block, 0);
+  const EditMaker sources(sides.mirror(), 0);
   for (const Arc& arc : block.arcs) {
     if (!block.StandsForEdge(arc)) continue;
     const NodeId source = block.sources()[arc.source];
@@ -129,8 +129,8 @@ void RemoveAll(const TwoSides& sides, std::vector<Edit>& edits) {
 
 void AppendEdits(const TwoSides& sides, const EdgeBlock& block, int32_t quota,
                  const std::vector<Change>& changes, std::vector<Edit>& edits) {
-  const Witnesses targets(sides.block(), quota);
-  const Witnesses sources(sides.mirror(), sides.block().MirrorQuota(quota));
+  const EditMaker targets(sides.block(), quota);
+  const EditMaker sources(sides.mirror(), sides.block().MirrorQuota(quota));
   for (const auto& [ends, change, cost, choices] : changes) {
     const auto [u, v] = ends;
     const Edit edit = targets.For(block.node(v), block.node(u), change, cost, choices);
