@@ -35,16 +35,14 @@ const Flag kSpecimens{
     .role = Flag::kInput,
     .repeats = true};
 
-void RefuseForSpecimens(const Arguments& arguments, const std::vector<const Flag*>& flags) {
-  for (const Flag* flag : flags) {
-    if (arguments.Has(*flag)) throw UsageError(Cat(flag->name, " takes only one graph"));
-  }
+void RefuseForSpecimens(const Arguments& arguments, const Flag& flag, std::string_view advice) {
+  if (arguments.Has(flag)) throw UsageError(Cat(flag.name, " takes only one graph; ", advice));
 }
 
 Subject ReadSubject(const Invocation& invocation) {
   const auto& [arguments, options, console] = invocation;
   if (!arguments.Has(kSpecimens)) return {{}, ReadGraphAndArcLists(invocation)};
-  RefuseForSpecimens(arguments, {&kCost});
+  RefuseForSpecimens(arguments, kCost, "--weight also makes weak arcs the cheapest to remove");
   Subject subject{Call(qf_specimens_new), {}};
   std::set<std::string> names;
   for (const auto& [flag, path] : arguments.entries()) {

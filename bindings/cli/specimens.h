@@ -1,7 +1,7 @@
 #ifndef QF_CLI_SPECIMENS_H_
 #define QF_CLI_SPECIMENS_H_
 
-#include <vector>
+#include <string_view>
 
 #include "cli/api.h"
 #include "cli/command.h"
@@ -18,7 +18,7 @@ struct Subject {
 };
 
 // Throws a UsageError if one of these flags was given.
-void RefuseForSpecimens(const Arguments& arguments, const std::vector<const Flag*>& flags);
+void RefuseForSpecimens(const Arguments& arguments, const Flag& flag, std::string_view advice);
 
 // Also sets the options that are known types and lists of arcs.
 Subject ReadSubject(const Invocation& invocation);

@@ -86,7 +86,8 @@ QF_API qf_status qf_repairs_result(const qf_repairs* repairs, int32_t specimen, 
 
 /* Writes classes.tsv, arcs.tsv, summary.json and report.html to the folder at `path`, and saves
  * each result as qf_result_save does, in the folders specimen-1, specimen-2 and so on within it.
- * The files of each folder appear together, and the outer summary.json comes last of all. */
+ * The files of each folder appear together, and the outer summary.json comes last of all.
+ * Predictions to show are those of qf_specimens_predict. A test of significance is refused. */
 QF_API qf_status qf_repairs_save(const qf_repairs* repairs, const char* path,
                                  const qf_report_options* report_options,
                                  const qf_options* options);

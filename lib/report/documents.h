@@ -11,6 +11,14 @@
 // The documents of report.h, from findings that they can share.
 namespace qf::report {
 
+// The cells of an edit: "add 2", "a -> b (label)" and "0.93".
+std::string DeedText(const Edit& edit);
+std::string ArcText(const Graph& graph, const Edit& edit);
+std::string ProbabilityText(const Edit& edit);
+
+// A score that falls short of 1 is never rounded up to it.
+std::string ScoreText(double score);
+
 // The result in one sentence.
 std::string Headline(const Findings& findings);
 

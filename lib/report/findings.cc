@@ -18,11 +18,12 @@ absl::StatusOr<TruthScores> ScoreAgainst(const Partition& truth, const Partition
   return scores;
 }
 
-// The options hold things by the ids of nodes and labels, which another graph would misread.
-absl::Status CheckFit(const ReportOptions& options, const Graph& graph) {
+}  // namespace
+
+absl::Status CheckFit(const ReportOptions& options, const Graph& graph, const char* noun) {
   if (!options.xs.empty() && std::ssize(options.xs) != graph.node_count()) {
-    return InvalidArgument("there are coordinates for ", options.xs.size(),
-                           " nodes, but the graph has ", graph.node_count());
+    return InvalidArgument("there are coordinates for ", options.xs.size(), " nodes, but the ",
+                           noun, " has ", graph.node_count());
   }
   if (options.significance && !options.significance->classes.nodes().SameAs(graph.nodes())) {
     return InvalidArgument("the test of significance was made for another graph");
@@ -37,27 +38,27 @@ absl::Status CheckFit(const ReportOptions& options, const Graph& graph) {
   return absl::OkStatus();
 }
 
-}  // namespace
+void AddWarnings(const std::vector<std::string>& notices, const ReportOptions& options,
+                 std::vector<std::string>& warnings) {
+  for (const std::string& notice : notices) {
+    if (std::ranges::count(options.notices, notice) > 0) continue;
+    if (std::ranges::count(warnings, notice) == 0) warnings.push_back(notice);
+  }
+}
 
 absl::StatusOr<Findings> Findings::Of(const Result& result, const ReportOptions& options,
                                       const Context& context) {
   const Graph& graph = result.original;
-  QF_RETURN_IF_ERROR(CheckFit(options, graph));
+  QF_RETURN_IF_ERROR(CheckFit(options, graph, "graph"));
   const Partition start = StartPartition(graph, result.origin->repair.separate_sources);
   QF_ASSIGN_OR_RETURN(const Partition exact, ExactFibres(graph, start, kAnyDepth, context));
   Findings findings{result, options, exact.class_count()};
   if (options.truth) {
     QF_ASSIGN_OR_RETURN(findings.truth, ScoreAgainst(options.truth->partition, exact, result));
   }
-  const auto warn = [&](const std::vector<std::string>& notices) {
-    for (const std::string& notice : notices) {
-      if (std::ranges::count(options.notices, notice) > 0) continue;
-      if (std::ranges::count(findings.warnings, notice) == 0) findings.warnings.push_back(notice);
-    }
-  };
-  warn(result.notices);
-  if (options.forecast) warn(options.forecast->notices);
-  if (options.significance) warn(options.significance->notices);
+  AddWarnings(result.notices, options, findings.warnings);
+  if (options.forecast) AddWarnings(options.forecast->notices, options, findings.warnings);
+  if (options.significance) AddWarnings(options.significance->notices, options, findings.warnings);
   return findings;
 }
 

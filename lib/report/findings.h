@@ -58,6 +58,13 @@ struct Findings {
   std::vector<Margin> margins = {};        // by node, for the likelihood method
 };
 
+// The options hold things by the ids of nodes and labels, which another graph would misread.
+absl::Status CheckFit(const ReportOptions& options, const Graph& graph, const char* noun);
+
+// Adds the notices that are new, and that the caller has not shown.
+void AddWarnings(const std::vector<std::string>& notices, const ReportOptions& options,
+                 std::vector<std::string>& warnings);
+
 }  // namespace qf::report
 
 #endif  // QF_REPORT_FINDINGS_H_

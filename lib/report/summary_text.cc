@@ -115,18 +115,6 @@ std::string DoubtsText(const Findings& findings) {
                           " is a close call: ", FirstNames(findings.graph().nodes(), nodes)));
 }
 
-std::string DeedText(const Edit& edit) {
-  if (edit.change == 0) return edit.weight_change > 0 ? "strengthen" : "weaken";
-  const int64_t arcs = std::abs(edit.change);
-  return StrCat(edit.change > 0 ? "add" : "remove", arcs > 1 ? " " + Grouped(arcs) : "");
-}
-
-std::string ArcText(const Graph& graph, const Edit& edit) {
-  const std::string& label = graph.label_names()[edit.label];
-  return StrCat(graph.nodes().name(edit.source), graph.undirected() ? " -- " : " -> ",
-                graph.nodes().name(edit.target), label.empty() ? "" : StrCat(" (", label, ")"));
-}
-
 std::string WeightsText(const Result& result, const Edit& edit) {
   const auto weight_in = [&](const Graph& graph) {
     const double size = graph.inputs().Weight(edit.target, edit.source, edit.label);
@@ -152,8 +140,7 @@ std::string EditsText(const Findings& findings) {
   int64_t unlisted = findings.edits();
   for (const int64_t i : Greatest(std::ssize(edits), kListedEdits, merit)) {
     const Edit& edit = edits[i];
-    rows.push_back({DeedText(edit), ArcText(graph, edit),
-                    Fixed(std::min(edit.probability, 0.99), 2),
+    rows.push_back({DeedText(edit), ArcText(graph, edit), ProbabilityText(edit),
                     StrCat(Grouped(edit.supporters), " of ", Grouped(edit.class_size)),
                     graph.weighted() ? WeightsText(findings.result, edit)
                                      : ChoiceText(edit.choices, graph.undirected())});
@@ -163,11 +150,6 @@ std::string EditsText(const Findings& findings) {
   return StrCat(
       "\nEdits by probability, with how many of the class had the repaired input all along:\n",
       Columns(rows));
-}
-
-// A score that falls short of 1 is never rounded up to it.
-std::string ScoreText(double score) {
-  return Fixed(score < 1 - 1e-9 ? std::min(score, 0.999) : score, 3);
 }
 
 std::string TruthText(const TruthScores& truth) {
@@ -198,6 +180,24 @@ std::string TextDocument(const Findings& findings) {
 }
 
 }  // namespace
+
+std::string DeedText(const Edit& edit) {
+  if (edit.change == 0) return edit.weight_change > 0 ? "strengthen" : "weaken";
+  const int64_t arcs = std::abs(edit.change);
+  return StrCat(edit.change > 0 ? "add" : "remove", arcs > 1 ? " " + Grouped(arcs) : "");
+}
+
+std::string ArcText(const Graph& graph, const Edit& edit) {
+  const std::string& label = graph.label_names()[edit.label];
+  return StrCat(graph.nodes().name(edit.source), graph.undirected() ? " -- " : " -> ",
+                graph.nodes().name(edit.target), label.empty() ? "" : StrCat(" (", label, ")"));
+}
+
+std::string ProbabilityText(const Edit& edit) { return Fixed(std::min(edit.probability, 0.99), 2); }
+
+std::string ScoreText(double score) {
+  return Fixed(score < 1 - 1e-9 ? std::min(score, 0.999) : score, 3);
+}
 
 std::string Headline(const Findings& findings) {
   const Result& result = findings.result;

@@ -57,4 +57,17 @@ absl::StatusOr<Forecast> PredictEach(const Pool& pool, std::optional<Classes> cl
   return all;
 }
 
+Forecast ForecastOf(const Forecast& all, const Pool& pool, int32_t specimen) {
+  const Pool::Member& member = pool.members()[specimen];
+  Forecast own{member.graph, {}, all.missing_rate, all.spurious_rate, {}};
+  for (const Prediction& one : all.predictions) {
+    if (one.specimen != specimen || !member.HasBoth(one.source, one.target)) continue;
+    const LabelId label = member.own_labels[one.label];
+    if (label == kUnknownLabel) continue;
+    own.predictions.push_back({member.own_nodes[one.source], member.own_nodes[one.target], label,
+                               one.add, one.probability});
+  }
+  return own;
+}
+
 }  // namespace qf

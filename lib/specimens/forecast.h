@@ -16,6 +16,9 @@ absl::StatusOr<Forecast> PredictEach(const Pool& pool, std::optional<Classes> cl
                                      const EquivOptions& search, const PredictOptions& options,
                                      const Context& context);
 
+// One specimen's part of that list, with the ids of its own graph.
+Forecast ForecastOf(const Forecast& all, const Pool& pool, int32_t specimen);
+
 }  // namespace qf
 
 #endif  // QF_SPECIMENS_FORECAST_H_

@@ -143,13 +143,42 @@ class SpecimensTest(CommandTest):
             right += (arc in whole) == add
         self.assertGreater(right, 110)
 
+    def test_each_gets_a_network_and_its_own_predictions(self) -> None:
+        whole = planted()
+        lost = min(whole)
+        files = self.files(whole, {arc: 1 for arc in whole if arc != lost}, whole)
+        self.qf("repair", *files, "--classes", self.truth(), "-o", "out", "--network", "net.tsv",
+                "--predictions", 1)
+        for number in (1, 2, 3):
+            added = [(row["source"], row["target"]) for row in rows(self.folder / f"net-{number}.tsv")
+                     if "added" in row.values()]
+            self.assertEqual(added, [lost] * (number == 2))
+            page = (self.folder / f"out/specimen-{number}/report.html").read_text()
+            listed = page.partition('"predictions":{"brief":false')[2].partition("]")[0]
+            self.assertEqual(listed.count('"add":true'), int(number == 2))
+
+    def test_a_later_run_leaves_no_specimen_of_an_earlier_one(self) -> None:
+        def saved() -> set[str]:
+            return {str(path.parent.relative_to(self.folder))
+                    for path in self.folder.glob("out/**/*.*")}
+
+        one = self.graph("a>b a>c")
+        self.qf("repair", one, one, one, "-o", "out")
+        self.qf("repair", one, one, "-o", "out")
+        self.assertEqual(saved(), {"out", "out/specimen-1", "out/specimen-2"})
+        self.qf("repair", one, "-o", "out")
+        self.assertEqual(saved(), {"out"})
+        self.assertFalse((self.folder / "out/arcs.tsv").exists())
+
     def test_specimens_that_do_not_fit_are_refused(self) -> None:
         one, other = self.graph("a>b a>c", "one.tsv"), self.graph("A>B", "other.tsv")
         self.assert_fails(["equiv", one, other], "'one'", "matched by name")
         self.assert_fails(["repair", one, "absent.tsv", "-o", "out"], "absent.tsv")
         self.qf("convert", one, "edges.tsv", "--undirected")
         self.assert_fails(["predict", one, "edges.tsv"], "'one' and 'edges' is undirected")
-        self.assert_fails(["repair", one, one, "--network", "n.tsv"], "--network", status=2)
+        self.assert_fails(["repair", one, one, "--samples", "9"], "qf significance", status=2)
+        self.assert_fails(["repair", one, "out"], "no such file", "-o out")
+        self.assert_fails(["repair", one, "."], "a folder", "-o .")
         self.assertIn("only the specimen 'one' has the node 'c'",
                       self.run_qf("equiv", one, self.graph("a>b")).stderr)
         names = [own["name"] for own in self.json("repair", one, one)["specimens"]]

@@ -1,4 +1,9 @@
+#include <algorithm>
+#include <filesystem>
+#include <system_error>
+
 #include "cli/command.h"
+#include "cli/failure.h"
 #include "cli/files.h"
 #include "cli/flags.h"
 #include "cli/inputs.h"
@@ -20,7 +25,7 @@ const Flag kOutput{.name = "--output",
 const Flag kNetwork{
     "--network", "FILE",
     "Write the network with its classes, fibres and edits marked, as .graphml, .json, .dot, "
-    ".tsv or .csv.",
+    ".tsv or .csv. Several specimens get a file each, numbered from 1.",
     Flag::kPresentation};
 const Flag kCoordinates{"--coordinates", "FILE",
                         "A table of nodes with x and y columns, for the report's drawing.",
@@ -131,15 +136,63 @@ std::string Farewell(const Arguments& arguments) {
              "report.html in a browser. The full tables are beside it.\n");
 }
 
-void RepairSpecimens(const Invocation& invocation, qf_report_options* report) {
+// As in "qf repair network.tsv out".
+void RefuseAStrayOutput(const Arguments& arguments) {
+  if (arguments.Has(kOutput)) return;
+  for (const auto& [flag, path] : arguments.entries()) {
+    if (flag != &kSpecimens || path == "-") continue;
+    std::error_code absent;
+    const bool is_folder = std::filesystem::is_directory(AsPath(path), absent);
+    if (Exists(path) && !is_folder) continue;
+    throw Failure(Cat("cannot read ", path, " as another specimen: ",
+                      is_folder ? "it is a folder" : "there is no such file",
+                      "; to name the output, use -o ", path));
+  }
+}
+
+// "net.graphml" becomes "net-1.graphml", "net-2.graphml" and so on, one for each specimen.
+std::vector<std::string> NetworkPaths(const Arguments& arguments) {
+  std::vector<std::string> paths;
+  if (!arguments.Has(kNetwork)) return paths;
+  const std::string& path = arguments.Text(kNetwork);
+  const std::string name = FileName(path);
+  const size_t stem = path.size() - name.size() + std::min(name.rfind('.'), name.size());
+  for (const auto& [flag, value] : arguments.entries()) {
+    if (flag != &kGraph && flag != &kSpecimens) continue;
+    paths.push_back(
+        Cat(path.substr(0, stem), "-", std::to_string(paths.size() + 1), path.substr(stem)));
+  }
+  return paths;
+}
+
+void StageNetwork(const qf_result* result, const std::string& path, const qf_options* options,
+                  Staging& staging) {
+  staging.Write(path, [&](const char* staged) {
+    return qf_result_write(result, QF_RESULT_NETWORK, staged, QF_FORMAT_AUTO, options);
+  });
+}
+
+void RepairSpecimens(const Invocation& invocation, qf_report_options* report, Staging& staging) {
   const auto& [arguments, options, console] = invocation;
-  RefuseForSpecimens(arguments, {&kNetwork, &kPredictions, &kSamples});
+  RefuseAStrayOutput(arguments);
+  RefuseForSpecimens(arguments, kSamples, "test each with 'qf significance'");
+  const std::vector<std::string> networks = NetworkPaths(arguments);
+  for (const std::string& path : networks) {
+    Check(qf_report_options_protect(report, path.c_str()));
+    staging.CheckGraphWritable(path, QF_FORMAT_AUTO);
+  }
   const auto [specimens, pooled] = ReadSubject(invocation);
-  const Owned classes = ReadClasses(invocation, pooled);
+  Owned classes = ReadClasses(invocation, pooled);
   if (arguments.Has(kTruth)) ReadTruth(invocation, pooled, report);
   if (arguments.Has(kOutput)) {
     if (arguments.Has(kCoordinates)) ReadCoordinates(arguments, pooled, report);
     if (!UsesViews(arguments)) Check(qf_options_set_confidence(options, 1));
+    if (arguments.Has(kPredictions)) {
+      if (!classes) classes = Call(qf_specimens_build_equiv, specimens, options);
+      Check(qf_options_set_top(options, arguments.Int64(kPredictions)));
+      Check(qf_report_options_set_predictions(
+          report, Call(qf_specimens_predict, specimens, classes, options)));
+    }
   }
   for (const std::string& notice : console.notices()) {
     Check(qf_report_options_add_notice(report, notice.c_str()));
@@ -148,9 +201,13 @@ void RepairSpecimens(const Invocation& invocation, qf_report_options* report) {
   const bool as_json = arguments.Has(kJson);
   const Owned summary =
       Call(qf_repairs_report, repairs, as_json ? QF_REPORT_JSON : QF_REPORT_TEXT, report, options);
+  for (int32_t i = 0; i < std::ssize(networks); ++i) {
+    StageNetwork(Call(qf_repairs_result, repairs, i), networks[i], options, staging);
+  }
   if (arguments.Has(kOutput)) {
     Check(qf_repairs_save(repairs, arguments.Text(kOutput).c_str(), report, options));
   }
+  staging.Commit();
   console.Print(summary);
   if (!as_json) console.Print(Farewell(arguments));
 }
@@ -166,10 +223,7 @@ void RunRepair(const Invocation& invocation) {
     staging.MakeFolder(arguments.Text(kOutput));  // which may be where the network goes
     Check(qf_report_check_folder(arguments.Text(kOutput).c_str(), report));
   }
-  if (arguments.Has(kSpecimens)) {
-    RepairSpecimens(invocation, report);
-    return staging.Commit();
-  }
+  if (arguments.Has(kSpecimens)) return RepairSpecimens(invocation, report, staging);
   if (arguments.Has(kNetwork)) staging.CheckGraphWritable(arguments.Text(kNetwork), QF_FORMAT_AUTO);
 
   const Owned result = ReadAndRepair(invocation, report);
@@ -179,9 +233,7 @@ void RunRepair(const Invocation& invocation) {
   const Owned summary = Call(qf_result_report, result, as_json ? QF_REPORT_JSON : QF_REPORT_TEXT,
                              report, invocation.options);
   if (arguments.Has(kNetwork)) {
-    staging.Write(arguments.Text(kNetwork), [&](const char* path) {
-      return qf_result_write(result, QF_RESULT_NETWORK, path, QF_FORMAT_AUTO, invocation.options);
-    });
+    StageNetwork(result, arguments.Text(kNetwork), invocation.options, staging);
   }
   if (arguments.Has(kOutput)) {
     Check(qf_result_save(result, arguments.Text(kOutput).c_str(), report, invocation.options));
