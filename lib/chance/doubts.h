@@ -8,9 +8,9 @@
 
 namespace qf {
 
-// Adds a notice if it is plain that `result` shows no hidden symmetry. `speaks_for_search` says
-// that a search chose its classes and their number, and has left no notice of its own.
-// Takes O(m log m) if there are many edits.
+// Adds a notice if it is plain that `result` shows no hidden symmetry, or if its edits are too many
+// to be noise. `speaks_for_search` says that a search chose its classes and their number, and has
+// left no notice of its own. Takes O(m log m) if there are many edits.
 absl::Status NoteLackOfSymmetry(bool speaks_for_search, Result& result, const Context& context);
 
 }  // namespace qf

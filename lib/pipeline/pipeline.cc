@@ -111,6 +111,7 @@ absl::StatusOr<Result> RepairMorphism(const Morphism& morphism, const RepairOpti
   QF_ASSIGN_OR_RETURN(const Problem problem, PoseProblem(graph, fibres, options, context));
   QF_ASSIGN_OR_RETURN(const Quasifibration quasifibration, AdoptBase(problem, morphism, context));
   QF_ASSIGN_OR_RETURN(Result result, RepairAndMinimise(problem, quasifibration, context));
+  QF_RETURN_IF_ERROR(NoteLackOfSymmetry(/*speaks_for_search=*/false, result, context));
   if (const int64_t spared = morphism.excess - result.excess; spared > 0 && !graph.undirected()) {
     result.notices.push_back(absl::StrCat(
         "an excess of ", spared, " and an equal deficiency needed no edit: it was enough to send ",

@@ -34,16 +34,6 @@ void Summarise(double gap, Result& result) {
         "the repair is valid, but its classes are too large to prove it the cheapest: it costs ",
         result.cost, ", which may be up to ", gap, " too much"));
   }
-  if (const double share = EditedShare(result); share > kMostNoise) {
-    result.notices.push_back(
-        absl::StrCat("the edits come to ", std::llround(100 * share), "% of the ",
-                     result.original.weighted()     ? "weight"
-                     : result.original.undirected() ? "edges"
-                                                    : "arcs",
-                     ", which is too ", result.original.weighted() ? "much" : "many",
-                     " to call noise: the network is far "
-                     "from symmetric under these classes"));
-  }
 }
 
 double EditedShare(const Result& result) {

@@ -37,11 +37,8 @@ struct Result {
   std::shared_ptr<const Origin> origin = {};  // the pipeline always sets it
 };
 
-// Fills in the totals and the notices from the edits, which may cost `gap` more than the cheapest.
+// Fills in the totals from the edits, with a notice if they may cost `gap` more than the cheapest.
 void Summarise(double gap, Result& result);
-
-// Beyond this share of edited arcs, the symmetry owes as much to the repair as to the data.
-inline constexpr double kMostNoise = 0.25;
 
 // The weight removed and added, over that of the original arcs (or edges); 0 if there are none.
 double EditedShare(const Result& result);

@@ -81,6 +81,13 @@ TEST(DoubtsTest, WarnsOfCommunitiesAndNotOfNoisyFibres) {
   EXPECT_NEAR(Measure(clean.graph, clean.truth).observed, 0, 1e-9);
 }
 
+TEST(DoubtsTest, AHeavyRepairOfCommunitiesGetsOneWarning) {
+  const Planted planted = Communities(0.1, 0.01);
+  const Result result = Repair(planted.graph, Classes{planted.truth}, {}, {}, Context()).value();
+  ASSERT_EQ(result.notices.size(), 1);
+  EXPECT_TRUE(absl::StrContains(result.notices[0], "too many to call noise, and these classes"));
+}
+
 // Searches are slow under a sanitizer, so these graphs are tiny; the benchmark has larger ones.
 TEST(SignificanceTest, RandomGraphsPassAtNoMoreThanTheStatedRate) {
   constexpr int kGraphs = 40;
