@@ -39,8 +39,9 @@ QF_API qf_status qf_blocks_count(const qf_blocks* blocks, int32_t* out);
 /* The blocks, by fibre. `count` is the block count.
  *
  * A branching ratio, the papers' n, is the spectral radius of the part of the base that the fibre
- * both reaches and is reached from. It counts arcs, whatever their labels and weights. A regulator
- * is a node outside the fibre with an arc into it, and the papers' l is their number. */
+ * both reaches and is reached from. It counts arcs, whatever their labels and weights; where
+ * members get the same weight by unequally many arcs, the fewest. A regulator is a node outside the
+ * fibre with an arc into it, and the papers' l is their number. */
 QF_API qf_status qf_blocks_table(const qf_blocks* blocks, int32_t* out_fibres, int32_t* out_kinds,
                                  double* out_branching_ratios, int32_t* out_sizes,
                                  int32_t* out_regulator_counts, int64_t count);

@@ -3,25 +3,46 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/check.h"
+
 namespace qf {
+
+namespace {
+
+// By source.
+void ListInputs(const Graph& graph, const Partition& fibres, NodeId node,
+                std::vector<Skeleton::Input>& row) {
+  row.clear();
+  for (const Bundle bundle : graph.inputs()[node]) {
+    row.push_back({fibres[bundle.node], bundle.multiplicity});
+  }
+  std::ranges::sort(row, {}, &Skeleton::Input::source);
+  size_t kept = 0;
+  for (const Skeleton::Input input : row) {
+    if (kept > 0 && row[kept - 1].source == input.source) {
+      row[kept - 1].arcs += input.arcs;
+    } else {
+      row[kept++] = input;
+    }
+  }
+  row.resize(kept);
+}
+
+}  // namespace
 
 Skeleton::Skeleton(const Graph& graph, const Partition& fibres, const Members& members) {
   std::vector<Input> row;
+  std::vector<Input> other;
   for (ClassId fibre = 0; fibre < fibres.class_count(); ++fibre) {
-    row.clear();
-    for (const Bundle bundle : graph.inputs()[members[fibre].front()]) {
-      row.push_back({fibres[bundle.node], bundle.multiplicity});
-    }
-    std::sort(row.begin(), row.end(), [](Input a, Input b) { return a.source < b.source; });
-    for (const Input input : row) {
-      const absl::Span<Input> merged = inputs_.open_row();
-      if (!merged.empty() && merged.back().source == input.source) {
-        merged.back().arcs += input.arcs;
-      } else {
-        inputs_.Append(input);
+    ListInputs(graph, fibres, members[fibre].front(), row);
+    for (const NodeId node : members[fibre].subspan(1, graph.weighted() ? SIZE_MAX : 0)) {
+      ListInputs(graph, fibres, node, other);
+      QF_CHECK(std::ranges::equal(row, other, {}, &Input::source, &Input::source));
+      for (size_t i = 0; i < std::min(row.size(), other.size()); ++i) {
+        row[i].arcs = std::min(row[i].arcs, other[i].arcs);
       }
     }
-    inputs_.EndRow();
+    inputs_.AppendRow(row);
   }
   FindCircuits();
 }

@@ -13,7 +13,7 @@ namespace qf {
 
 // The base of exact fibres without its labels and weights, and its circuits: the largest sets of
 // fibres that all reach each other. Where weights let members receive unequally many arcs, the
-// first member speaks for its fibre.
+// fewest count.
 class Skeleton {
  public:
   struct Input {

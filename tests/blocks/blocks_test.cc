@@ -16,6 +16,7 @@
 #include "pipeline/pipeline.h"
 #include "support/graphs.h"
 #include "support/threads.h"
+#include "support/weighted_graphs.h"
 
 namespace qf::testing {
 namespace {
@@ -144,6 +145,11 @@ TEST(BlocksTest, CountsArcsRatherThanWeights) {
   ASSERT_THAT(Rows(found), ElementsAre("feed-forward 1 a,b < r"));
   EXPECT_EQ(DescribeInputs(found, found.blocks[0]), "-0.5 x itself, 2.5 x r");
   EXPECT_EQ(SubgraphOf(found, found.blocks[0], Context())->signed_weight(0), -0.5);
+}
+
+TEST(BlocksTest, CountsTheFewestArcsThatCarryAWeight) {
+  EXPECT_THAT(Rows(Find(ParseWeighted("a>a=1 b>a=1 a>b=2"))), ElementsAre("chain 1 a,b < "));
+  EXPECT_THAT(Rows(Find(ParseWeighted("b>b=1 a>b=1 b>a=2"))), ElementsAre("chain 1 a,b < "));
 }
 
 std::string FirstSubgraph(absl::string_view words) {
