@@ -73,12 +73,12 @@ absl::Status WriteDistances(const Distances& distances, Output& output) {
 absl::Status WriteEdits(const Result& result, Output& output) {
   QF_ASSIGN_OR_RETURN(TableWriter table, TableWriter::Open(output));
   const Drawing drawing(result);
-  for (const char* name :
-       {"source", "target", "edit", "count", "label", "cost", "evidence", "probability"}) {
+  for (const char* name : {"source", "target", "edit", "count", "label", "cost", "evidence"}) {
     table.Text(name);
   }
-  QF_RETURN_IF_ERROR(drawing.has_weights() ? table.Row({"weight_before", "weight_after"})
-                                           : table.EndRow());
+  QF_RETURN_IF_ERROR(drawing.has_weights()
+                         ? table.Row({"weight_before", "weight_after", "probability"})
+                         : table.Row({"probability"}));
   for (const Edit& edit : result.edits) {
     Link link{edit.source, edit.target, edit.label, 1,
               edit.change > 0 ? Fate::kAdded : Fate::kRemoved};
@@ -90,11 +90,11 @@ absl::Status WriteEdits(const Result& result, Output& output) {
     table.Text(drawing.label_name(edit.label));
     table.Text(NumberText(edit.cost));
     table.Text(Reason(result, edit));
-    table.Text(absl::StrCat(edit.probability));
     if (drawing.has_weights()) {
       table.Text(NumberText(link.weight_before));
       table.Text(NumberText(link.weight));
     }
+    table.Text(absl::StrCat(edit.probability));
     QF_RETURN_IF_ERROR(table.EndRow());
   }
   return absl::OkStatus();
