@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/check.h"
+
 namespace qf {
 
 SplittablePartition::SplittablePartition(const Partition& start)
@@ -42,11 +44,13 @@ void SplittablePartition::SplitByCounts() {
 }
 
 std::vector<int32_t> SplittablePartition::TakeKeys() {
+  QF_CHECK(counted_nodes_.empty());
   std::ranges::transform(nodes_, order_.begin(), &Node::id);
   return std::move(order_);
 }
 
 void SplittablePartition::MakePending(ClassId id) {
+  QF_CHECK(!classes_[id].pending);
   classes_[id].pending = true;
   pending_.push_back(id);
 }
@@ -54,6 +58,8 @@ void SplittablePartition::MakePending(ClassId id) {
 void SplittablePartition::MoveToEndOfClass(NodeId node) {
   Node& moved = nodes_[node];
   Class& owner = classes_[moved.id];
+  QF_CHECK(order_[moved.position] == node);
+  QF_CHECK(moved.position >= owner.range.begin && moved.position < owner.range.end - owner.counted);
   if (owner.range.size() == 1) return;
   if (owner.counted++ == 0) counted_classes_.push_back(moved.id);
   const int32_t position = owner.range.end - owner.counted;

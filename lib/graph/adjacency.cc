@@ -3,14 +3,15 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/check.h"
 #include "base/status.h"
 
 namespace qf {
 
 int32_t Adjacency::LargeMultiplicity(int64_t index) const {
-  return std::lower_bound(large_multiplicities_.begin(), large_multiplicities_.end(),
-                          std::pair(index, 0))
-      ->second;
+  const auto found = std::ranges::lower_bound(large_multiplicities_, std::pair(index, 0));
+  QF_CHECK(found != large_multiplicities_.end() && found->first == index);
+  return found->second;
 }
 
 std::pair<int64_t, int64_t> Adjacency::FindAll(NodeId node, NodeId other) const {
@@ -56,6 +57,7 @@ absl::StatusOr<Adjacency> Adjacency::Transposed(const Context& context,
                                                 absl::Span<const uint8_t> keep_row) const {
   constexpr const char* kPhase = "indexing arcs";
   const int32_t rows = node_count();
+  QF_CHECK(keep_row.empty() || std::ssize(keep_row) == rows);
   const auto kept = [&](NodeId row) { return keep_row.empty() || keep_row[row] != 0; };
 
   // While bundles are placed, offsets_[node + 1] is the next free place in that node's row.

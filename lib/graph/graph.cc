@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/check.h"
 #include "base/status.h"
 
 namespace qf {
@@ -29,6 +30,24 @@ double TotalWeight(const Graph::Parts& parts) {
   return std::ldexp(static_cast<double>(total), -shift);
 }
 
+// Rows are sorted and name real nodes and labels. An undirected graph is its own transpose.
+bool IsWellFormed(const Graph::Parts& parts) {
+  const Adjacency& inputs = parts.inputs;
+  if (inputs.node_count() != parts.nodes->size()) return false;
+  const auto key = [&](int64_t i) { return std::pair(inputs.node(i), inputs.label(i)); };
+  for (NodeId target = 0; target < inputs.node_count(); ++target) {
+    for (int64_t i = inputs.row_begin(target); i < inputs.row_end(target); ++i) {
+      const auto [source, label] = key(i);
+      if (source < 0 || source >= inputs.node_count() || !(inputs.weight(i) > 0)) return false;
+      if (label < 0 || label >= std::ssize(*parts.label_names)) return false;
+      if (i > inputs.row_begin(target) && key(i - 1) >= key(i)) return false;
+      if (parts.undirected && inputs.Weight(source, target, label) != inputs.weight(i))
+        return false;
+    }
+  }
+  return parts.node_labels.empty() || std::ssize(parts.node_labels) == inputs.node_count();
+}
+
 }  // namespace
 
 absl::Status TooManyInputs(absl::string_view node_name) {
@@ -37,6 +56,7 @@ absl::Status TooManyInputs(absl::string_view node_name) {
 }
 
 absl::StatusOr<Graph> Graph::FromParts(Parts parts) {
+  QF_CHECK(IsWellFormed(parts));
   auto data = std::make_shared<Data>();
   for (NodeId target = 0; target < parts.nodes->size(); ++target) {
     int64_t in_degree = 0;

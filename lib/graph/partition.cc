@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/check.h"
+
 namespace qf {
 namespace {
 
@@ -21,6 +23,7 @@ void MakeSmall(std::vector<int32_t>& keys) {
 }  // namespace
 
 Partition::Partition(SharedNodes nodes, std::vector<int32_t> keys) : nodes_(std::move(nodes)) {
+  QF_CHECK(std::ssize(keys) == node_count());
   MakeSmall(keys);
   std::vector<ClassId> class_of_key(keys.size(), -1);
   for (int32_t rank = 0; rank < node_count(); ++rank) {
@@ -43,6 +46,7 @@ Members MembersOf(const Partition& partition) {
 }
 
 Partition Intersect(const Partition& a, const Partition& b) {
+  QF_CHECK(a.node_count() == b.node_count());
   // A part is keyed by its first node. That of each class of `b` is kept while it is current.
   const Members members = MembersOf(a);
   std::vector<NodeId> first_in(b.class_count(), -1);

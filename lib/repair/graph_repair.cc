@@ -1,11 +1,14 @@
 #include "repair/graph_repair.h"
 
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
 #include "absl/strings/str_format.h"
+#include "base/check.h"
 #include "base/status.h"
 #include "graph/tolerance.h"
+#include "graph/totals.h"
 #include "repair/block/block_walk.h"
 #include "repair/directed/arc_editor.h"
 #include "repair/edits/edit_list.h"
@@ -42,6 +45,22 @@ absl::Status CheckMirror(const Block& block, double quota, const Adjacency& quot
                                   mirror * block.source_count(), quota * block.target_count()));
 }
 
+// Whether each node receives the quotas of its class, and nothing else.
+bool MeetsQuotas(const Graph& graph, const Partition& classes, const Adjacency& quotas) {
+  std::vector<Total> totals;
+  for (NodeId node = 0; node < graph.node_count(); ++node) {
+    ListTotals(graph.inputs(), node, classes.classes(), totals);
+    const auto met = [&](const Total& total) {
+      const double quota = quotas.Weight(classes[node], total.from, total.label);
+      return graph.weighted() ? Near(total.weight, quota, kDefaultTolerance)
+                              : total.weight == quota;
+    };
+    if (std::ssize(totals) != quotas[classes[node]].size()) return false;
+    if (!std::ranges::all_of(totals, met)) return false;
+  }
+  return true;
+}
+
 // Edits one block after another, on one thread.
 class BlockEditor {
  public:
@@ -51,6 +70,10 @@ class BlockEditor {
     const size_t first = edits.size();
     QF_ASSIGN_OR_RETURN(const double gap, Append(block, quota, context, edits));
     for (Edit& edit : absl::MakeSpan(edits).subspan(first)) {
+      QF_CHECK(edit.cost >= 0 && edit.supporters <= edit.class_size);
+      QF_CHECK(edit.change >= 0 ||
+               block.problem.RemovalCost(edit.source, edit.target, edit.label) < kNever);
+      QF_CHECK(edit.change <= 0 || block.problem.may_add());
       if (edit.change == 0) continue;
       edit.probability =
           block.problem.Chance(edit.source, edit.target, edit.label, edit.change > 0);
@@ -104,6 +127,7 @@ absl::StatusOr<Repaired> GraphRepair(const Problem& problem, const Quasifibratio
 
   QF_ASSIGN_OR_RETURN(std::vector<Edit> edits, SortEdits(graph.nodes(), std::move(found), context));
   QF_ASSIGN_OR_RETURN(Graph repaired, ApplyEdits(graph, edits, context));
+  QF_CHECK(MeetsQuotas(repaired, problem.classes(), quotas));
   return Repaired{std::move(repaired), std::move(edits),
                   std::accumulate(gaps.begin(), gaps.end(), quasifibration.gap)};
 }

@@ -1,11 +1,13 @@
 #include "repair/block/block_walk.h"
 
 #include <algorithm>
+#include <functional>
 #include <memory>
 #include <tuple>
 #include <utility>
 #include <vector>
 
+#include "base/check.h"
 #include "base/parallel.h"
 #include "base/status.h"
 
@@ -30,6 +32,8 @@ class BlockReader {
     if (base != nullptr) ListBlocksWithoutArcs((*base)[target_class]);
     for (const auto& [key, arcs] : blocks_) {
       problem_.ListForbidden(key.first, target_class, key.second, forbidden_);
+      QF_CHECK(std::ranges::is_sorted(arcs, {}, &Arc::target));
+      QF_CHECK(std::ranges::adjacent_find(forbidden_, std::greater_equal()) == forbidden_.end());
       QF_RETURN_IF_ERROR(visit({problem_, key.first, target_class, key.second, arcs, forbidden_}));
     }
     return absl::OkStatus();

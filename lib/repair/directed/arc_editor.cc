@@ -6,6 +6,7 @@
 #include <tuple>
 #include <utility>
 
+#include "base/check.h"
 #include "base/status.h"
 #include "repair/quota/quota_range.h"
 
@@ -72,6 +73,8 @@ void ArcEditor::ListLots(const Block& block, const Inbox& inbox, int32_t surplus
 
 void ArcEditor::Remove(const Block& block, const Inbox& inbox, Edit edit,
                        std::vector<Edit>& edits) {
+  QF_CHECK(std::ranges::all_of(inbox.arcs,
+                               [&](const Arc& arc) { return sources_[arc.source].sent == 0; }));
   ListLots(block, inbox, inbox.count - edit.quota);
 
   // `sent` counts the arcs that each source loses.
@@ -150,6 +153,7 @@ void ArcEditor::Add(const Block& block, const Inbox& inbox, Edit edit, std::vect
   const bool all_needed = !block.problem.may_add_parallel_arcs() && free_sources == shortfall;
   edit.choices = all_needed ? 1 : free_sources;
   ListOffers(block, inbox, shortfall);
+  QF_CHECK(!offers_.empty());  // since the quota is in the block's range
 
   // With parallel arcs, the first offer takes what is left when each has what is usual.
   if (offers_.front().arcs == 0) offers_.front().arcs = shortfall;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/check.h"
 #include "base/rows.h"
 #include "base/status.h"
 #include "graph/totals.h"
@@ -17,9 +18,11 @@ void AppendEditedRow(const Adjacency& inputs, NodeId node, absl::Span<Total> cha
                      Adjacency& result) {
   std::sort(changes.begin(), changes.end());
   const auto append = [&](const Total& arc) {
+    QF_CHECK(arc.weight >= 0);
     if (arc.weight > 0) result.AppendWeighted(arc.from, arc.label, arc.weight);
   };
   const auto key = [](const Total& arc) { return std::pair(arc.from, arc.label); };
+  QF_CHECK(std::ranges::adjacent_find(changes, {}, key) == changes.end());
   auto change = changes.begin();
   for (int64_t i = inputs.row_begin(node), end = inputs.row_end(node); i < end; ++i) {
     Total arc{inputs.node(i), inputs.label(i), inputs.weight(i)};

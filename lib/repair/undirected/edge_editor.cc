@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "base/check.h"
 #include "base/status.h"
 #include "repair/quota/quota_range.h"
 #include "repair/ties/odds.h"
@@ -41,6 +42,7 @@ std::vector<Change> ListChanges(const EdgeBlock& block, const Draft& draft) {
   const double add_cost = block.block().problem.options().add_cost;
   for (const auto [u, v, count] : draft.added) changes.push_back({{u, v}, count, add_cost * count});
   std::ranges::sort(changes, {}, &Change::ends);
+  QF_CHECK(std::ranges::adjacent_find(changes, {}, &Change::ends) == changes.end());
   return changes;
 }
 
@@ -161,6 +163,7 @@ absl::StatusOr<double> EditEdges(const Block& block, int32_t quota, const Contex
   QF_ASSIGN_OR_RETURN(Balance balance, BalanceEdges(edges, quota, {sides.Floor(quota)}, context));
   if (!balance.draft) return ExplainUnbalanced(edges, quota, context);
   QF_RETURN_IF_ERROR(PreferLikely(edges, quota, context, balance));
+  QF_CHECK(std::ranges::count(balance.draft->Needs(edges, quota), 0) == edges.size());
   std::vector<Change> changes = ListChanges(edges, *balance.draft);
   QF_RETURN_IF_ERROR(CountChoices(block, quota, balance, context, changes));
   AppendEdits(sides, edges, quota, changes, edits);

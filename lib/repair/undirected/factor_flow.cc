@@ -1,8 +1,10 @@
 #include <lemon/network_simplex.h>
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
+#include "base/check.h"
 #include "base/precise.h"
 #include "repair/undirected/factor.h"
 #include "repair/undirected/lemon_graph.h"
@@ -30,6 +32,7 @@ std::optional<Fractional> SolveDoubleCover(const Factor& factor) {
   std::vector<int32_t> link_of_arc;
   for (int32_t index = 0; index < std::ssize(factor.links); ++index) {
     const Link& link = factor.links[index];
+    QF_CHECK(std::abs(link.step) == 1 && link.cost >= 0 && std::isfinite(link.cost));
     add_arc(link.u, link.v, link.step);
     if (link.u != link.v) add_arc(link.v, link.u, link.step);
     link_of_arc.resize(cover.arcNum(), index);
@@ -112,6 +115,19 @@ double TotalCost(const Factor& factor, const std::vector<Amount>& amounts) {
   return static_cast<double>(total);
 }
 
+bool MeetsNeeds(const Factor& factor, const FactorSolution& solution) {
+  std::vector<int64_t> needs = factor.needs;
+  for (const int32_t node : solution.short_nodes) --needs[node];
+  for (size_t i = 0; i < factor.links.size(); ++i) {
+    const Link& link = factor.links[i];
+    const int64_t amount = solution.amounts[i];
+    if (amount < 0 || amount > link.capacity) return false;
+    needs[link.u] -= link.step * amount;
+    if (link.v != link.u) needs[link.v] -= link.step * amount;
+  }
+  return std::ranges::count(needs, 0) == std::ssize(needs);
+}
+
 }  // namespace
 
 double FactorSolution::Cost(const Factor& factor) const { return TotalCost(factor, amounts); }
@@ -126,6 +142,7 @@ std::optional<FactorSolution> SolveByFlow(const Factor& factor) {
   solution.short_nodes = RoundHalves(factor, doubled);
   solution.amounts.reserve(doubled.size());
   for (const int64_t twice : doubled) solution.amounts.push_back(static_cast<int32_t>(twice / 2));
+  QF_CHECK(MeetsNeeds(factor, solution));
   return solution;
 }
 

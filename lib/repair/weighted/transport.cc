@@ -8,6 +8,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/check.h"
 #include "base/precise.h"
 #include "repair/undirected/lemon_graph.h"
 
@@ -67,7 +68,8 @@ class Transport::Solver {
     for (const auto& [link, pair] : removals_) {
       capacities[ArcAt(link)] = FlowOf(pairs_[pair].weight);
     }
-    simplex_->supplyMap(supplies).upperMap(capacities).run();  // misses make it always feasible
+    const Simplex::ProblemType outcome = simplex_->supplyMap(supplies).upperMap(capacities).run();
+    QF_CHECK(outcome == Simplex::OPTIMAL);  // misses make it always feasible
     return TangentOfDual();
   }
 
@@ -220,6 +222,7 @@ class Transport::Solver {
       }
       for (int32_t way = 0; !here.empty(); ++way) {
         for (Flow left = FlowOn(hub.first_link + way); left > 0;) {
+          QF_CHECK(!here.empty());  // as much flow leaves a hub as enters it
           auto& [target, held] = here.back();
           const Flow sent = std::min(left, held);
           if (hub.halves[0] == 0) {
