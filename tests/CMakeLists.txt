@@ -14,7 +14,8 @@ if(QF_BUILD_TESTS)
 
   find_package(GTest REQUIRED)
   include(GoogleTest)
-  foreach(folder base graph fibres views equiv predict repair evaluate chance blocks synchrony io capi cli)
+  foreach(folder base graph fibres views equiv predict repair evaluate chance blocks synchrony io capi
+      properties cli)
     add_subdirectory(${folder})
   endforeach()
 

@@ -1,0 +1,1 @@
+qf_test(properties SOURCES invariance_test.cc networks.cc repair_test.cc USES qf)
