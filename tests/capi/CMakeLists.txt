@@ -1,6 +1,7 @@
 qf_test(capi
-  SOURCES allocations.cc every_function_test.cc files_test.cc functions.cc handles_test.cc
-    host_test.cc predict_test.cc report_test.cc session.cc
+  SOURCES allocations.cc contents.cc functions.cc scenes.cc session.cc trials.cc
+    cancellation_test.cc every_function_test.cc files_test.cc handles_test.cc memory_test.cc
+    predict_test.cc report_test.cc threads_test.cc
   USES qf qf_file_libraries)
 execute_process(COMMAND localedef --force --quiet -i ${CMAKE_CURRENT_SOURCE_DIR}/comma.locale
   ${CMAKE_CURRENT_BINARY_DIR}/comma)

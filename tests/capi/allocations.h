@@ -13,14 +13,9 @@ int64_t Total();
 // Lets `count` allocations succeed, then fails the next one, or all that follow.
 void FailAfter(int64_t count, bool for_good);
 
-// The allocation to fail after this one. Failing each in turn takes quadratic time, so a sanitized
-// build leaves most of the late ones to the plain build.
-inline int64_t Next(int64_t allocation) {
-#ifdef QF_SANITIZED
-  if (allocation >= 300) return allocation + 7;
-#endif
-  return allocation + 1;
-}
+// The same for the next allocation at a place where none has yet been failed in that way. A place
+// is the last few calls that led to it.
+void FailAtNewPlace(bool for_good);
 
 // Gives whether any allocation was failed.
 bool StopFailing();

@@ -6,11 +6,15 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <memory>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
+#include "absl/strings/str_format.h"
 #include "base/utf8.h"
+#include "capi/contents.h"
 #include "capi/functions.h"
 #include "capi/session.h"
 
@@ -31,6 +35,7 @@ struct Tried {
   Flaw flaw = Flaw::kNone;
 
   void Settle(Outcome&) {}
+  std::string Answer() const { return ""; }
 };
 
 template <typename Value, size_t kSize>
@@ -41,9 +46,8 @@ Tried<Value> OneOf(const std::array<Tried<Value>, kSize>& values, int choice) {
 template <typename Integer>
 Tried<Integer> IntegerAt(int choice) {
   using Limits = std::numeric_limits<Integer>;
-  constexpr int kSmall = 20;
   choice %= kChoiceCount;
-  if (choice < kSmall) return {choice, choice == 0 ? Flaw::kZero : Flaw::kNone};
+  if (choice < kSmallNumbers) return {choice, choice == 0 ? Flaw::kZero : Flaw::kNone};
   return OneOf<Integer, 4>({{{-1, Flaw::kZero},
                              {-2, Flaw::kNegative},
                              {Limits::min(), Flaw::kNegative},
@@ -113,13 +117,13 @@ struct Argument<void*> : Tried<void*> {
 
 template <>
 struct Argument<qf_progress_fn> : Tried<qf_progress_fn> {
-  template <int32_t kAnswer>
-  static int32_t Answer(void*, const char*, int64_t, int64_t) {
-    return kAnswer;
+  template <int32_t kReply>
+  static int32_t Reply(void*, const char*, int64_t, int64_t) {
+    return kReply;
   }
 
   explicit Argument(Pick pick)
-      : Tried(OneOf<qf_progress_fn, 3>({{{Answer<0>}, {Answer<1>}, {nullptr, Flaw::kNull}}},
+      : Tried(OneOf<qf_progress_fn, 3>({{{Reply<0>}, {Reply<1>}, {nullptr, Flaw::kNull}}},
                                        pick.choice)) {}
 };
 
@@ -154,6 +158,16 @@ struct Argument<Type*> : Tried<Type*> {
     }
   }
 
+  std::string Answer() const {
+    if (std::is_const_v<Type>) return "";
+    std::string text;
+    if constexpr (std::is_arithmetic_v<Entry>) {
+      for (const Entry entry : entries)
+        absl::StrAppendFormat(&text, "%a ", static_cast<double>(entry));
+    }
+    return text;
+  }
+
   static constexpr int kNullChoice = 19;
   std::vector<Entry> entries;
 };
@@ -161,12 +175,17 @@ struct Argument<Type*> : Tried<Type*> {
 template <Handle Type>
 struct Argument<Type*> : Tried<Type*> {
   explicit Argument(Pick pick) : Tried<Type*>{nullptr, Flaw::kNull} {
-    auto& pool = pick.session.pool<std::remove_const_t<Type>>();
-    const size_t slot = pick.choice % (pool.size() + 1);
-    if (slot == pool.size() || !pool[slot]) return;
-    this->value = pool[slot].get();
+    const size_t slot = pick.choice % (Session::kSlots + 1);
+    if (slot == Session::kSlots) return;
+    held = pick.session.handle<std::remove_const_t<Type>>(slot);
+    if (!held) return;
+    this->value = held.get();
     this->flaw = slot == 0 ? Flaw::kNone : Flaw::kForeign;
   }
+
+  std::string Answer() const { return std::is_const_v<Type> || !held ? "" : Contents(held.get()); }
+
+  std::shared_ptr<Type> held;
 };
 
 // Where a call puts a handle, or lends a text.
@@ -183,14 +202,26 @@ struct Argument<Type**> : Tried<Type**> {
     if ((out[0] != nullptr) != (outcome.status == QF_OK)) {
       outcome.broken_rule = "an output is null exactly on failure";
     } else if constexpr (Handle<Type>) {
-      if (out[0] != nullptr) pick.session.pool<Type>()[2 + pick.choice % 2].reset(out[0]);
+      if (out[0] != nullptr) {
+        pick.session.handle<Type>(2 + pick.choice % 2) = given = Owned<Type>(out[0]);
+      }
     } else if (out[0] != nullptr && !IsValidUtf8(out[0])) {
       outcome.broken_rule = "text is UTF-8";
     }
   }
 
+  std::string Answer() const {
+    if (out.empty()) return "";
+    if constexpr (Handle<Type>) {
+      return Contents(out[0]);
+    } else {
+      return out[0];
+    }
+  }
+
   Pick pick;
   std::vector<Type*> out;
+  std::shared_ptr<Type> given;  // another output of the call may take its slot
 };
 
 }  // namespace qf::testing

@@ -36,6 +36,9 @@ class Arguments {
       outcome.broken_rule = "a failure has a message in UTF-8";
     }
     std::apply([&](auto&... each) { (each.Settle(outcome), ...); }, arguments_);
+    if (session.keeps_answers && outcome.status == QF_OK) {
+      std::apply([&](auto&... each) { ((outcome.answer += each.Answer()), ...); }, arguments_);
+    }
     return outcome;
   }
 
@@ -77,8 +80,9 @@ template <typename Handle>
 Function DescribeFree(const char* name, void (*)(Handle*)) {
   return {name, [](Session&, const Choices&) { return std::array<Flaw, kMostParameters>{}; },
           [](Session& session, const Choices& choices) {
-            Session::Pool<Handle>& pool = session.pool<Handle>();
-            Free()(pool[choices[0] % pool.size()].release());
+            std::shared_ptr<Handle>& handle = session.handle<Handle>(choices[0] % Session::kSlots);
+            if (!handle) Free()(handle.get());
+            handle.reset();
             return Outcome{};
           }};
 }
@@ -333,11 +337,16 @@ const std::vector<Function>& EveryFunction() {
 }
 
 std::string RunCalls(const std::vector<uint8_t>& bytes) {
-  Session session;
-  for (auto next = bytes.begin(); bytes.end() - next > kMostParameters; next += kMostParameters) {
-    const Function& function = EveryFunction()[*next++ % EveryFunction().size()];
+  if (bytes.empty()) return "";
+  Session session(EveryScene()[bytes[0] % EveryScene().size()]);
+  for (auto next = bytes.begin() + 1; bytes.end() - next >= kBytesOfACall; next += kBytesOfACall) {
+    const Function& function = EveryFunction()[(next[0] + 256 * next[1]) % EveryFunction().size()];
     Choices choices;
-    std::copy_n(next, kMostParameters, choices.begin());
+    std::copy_n(next + 2, kMostParameters, choices.begin());
+    // The ordered distance rightly takes minutes on deep views.
+    if (function.name == "qf_options_set_depth" && choices[1] % kChoiceCount < kSmallNumbers) {
+      choices[1] %= 4;
+    }
     if (const char* rule = function.call(session, choices).broken_rule) {
       return function.name + " breaks the rule that " + rule + ": " + qf_last_error();
     }

@@ -18,6 +18,8 @@ inline constexpr int kMostParameters = 8;
 // One number for each parameter. Those below kChoiceCount give every value that its type has.
 using Choices = std::array<uint8_t, kMostParameters>;
 inline constexpr int kChoiceCount = 24;
+// A choice below this picks that very number.
+inline constexpr int kSmallNumbers = 20;
 
 // What is unusual about an argument, or about the last entry of an array.
 enum class Flaw { kNone, kZero, kNull, kNegative, kHuge, kNotFinite, kBadText, kForeign };
@@ -26,6 +28,7 @@ struct Outcome {
   qf_status status = QF_OK;
   std::array<Flaw, kMostParameters> flaws{};
   const char* broken_rule = nullptr;  // of those in qf.h, if any
+  std::string answer = {};  // all that the call gave or changed, if the session keeps answers
 };
 
 struct Function {
@@ -39,6 +42,8 @@ struct Function {
 const std::vector<Function>& EveryFunction();
 
 // Makes the calls that `bytes` spell in a new session. Gives the first broken rule, or "".
+// The first byte picks the scene. Each call then takes two for the function, and its choices.
+inline constexpr int kBytesOfACall = 2 + kMostParameters;
 std::string RunCalls(const std::vector<uint8_t>& bytes);
 
 }  // namespace qf::testing

@@ -50,20 +50,29 @@ Owned<Handle> Make(Function function, Arguments... arguments) {
 
 // The value that `function` gives for a handle.
 template <typename Handle, typename Value>
-Value Get(qf_status (*function)(const Handle*, Value*), const Owned<Handle>& handle) {
+Value Get(qf_status (*function)(const Handle*, Value*), const Handle* handle) {
   Value value{};
-  Check(function(handle.get(), &value));
+  Check(function(handle, &value));
   return value;
 }
 
-inline std::vector<std::string> ListTexts(const Owned<qf_texts>& texts) {
+template <typename Handle, typename Value>
+Value Get(qf_status (*function)(const Handle*, Value*), const Owned<Handle>& handle) {
+  return Get<Handle>(function, handle.get());
+}
+
+inline std::vector<std::string> ListTexts(const qf_texts* texts) {
   std::vector<std::string> list;
   for (int64_t i = 0; i < Get(qf_texts_count, texts); ++i) {
     const char* text = nullptr;
-    Check(qf_texts_get(texts.get(), i, &text));
+    Check(qf_texts_get(texts, i, &text));
     list.emplace_back(text);
   }
   return list;
+}
+
+inline std::vector<std::string> ListTexts(const Owned<qf_texts>& texts) {
+  return ListTexts(texts.get());
 }
 
 inline std::vector<int32_t> ListClasses(const Owned<qf_partition>& partition) {

@@ -2,35 +2,13 @@
 
 #include <cstdlib>
 #include <fstream>
+#include <map>
+#include <sstream>
 #include <string>
 
+#include "absl/strings/str_join.h"
+
 namespace qf::testing {
-
-namespace {
-
-// Slot 0 is directed, and slot 1 undirected with other names.
-struct Sample {
-  explicit Sample(int slot) {
-    const auto names = slot == 0 ? std::array{"a", "b", "c", "d", "e", "f"}
-                                 : std::array{"u", "v", "w", "x", "y", "z"};
-    graph = MakeGraph(6, sources, targets, slot == 1, names.data());
-    classes = MakePartition(graph, {0, 0, 1, 1, 1, 2});
-    Check(qf_options_set_method(options.get(), QF_METHOD_VIEWS));
-    Check(qf_options_set_depth(options.get(), 1));
-    Check(qf_specimens_add(specimens.get(), graph.get(), "first"));
-    Check(qf_specimens_add(specimens.get(), MakeGraph(3, {0}, {2}, slot == 1, names.data()).get(),
-                           "second"));
-  }
-
-  std::vector<int32_t> sources = {0, 0, 1, 1, 2, 3, 4};
-  std::vector<int32_t> targets = {2, 3, 3, 4, 5, 5, 0};
-  Owned<qf_graph> graph;
-  Owned<qf_partition> classes;
-  Owned<qf_options> options = Make<qf_options>(qf_options_new);
-  Owned<qf_specimens> specimens = Make<qf_specimens>(qf_specimens_new);
-};
-
-}  // namespace
 
 ScratchFolder::ScratchFolder() {
   std::string pattern = std::filesystem::temp_directory_path() / "qf-calls-XXXXXX";
@@ -45,7 +23,21 @@ ScratchFolder::~ScratchFolder() {
   std::filesystem::remove_all(path_, ignored);
 }
 
-Session::Session() {
+std::string ScratchFolder::Contents() const {
+  std::map<std::string, std::string> files;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(path_)) {
+    std::ostringstream bytes;
+    if (entry.is_regular_file()) bytes << std::ifstream(entry.path()).rdbuf();
+    files[entry.path().lexically_relative(path_)] = bytes.str();
+  }
+  return absl::StrJoin(files, "\n", absl::PairFormatter("\n"));
+}
+
+void ScratchFolder::Empty() const {
+  for (const auto& entry : std::filesystem::directory_iterator(path_)) remove_all(entry.path());
+}
+
+Session::Session(const Scene& scene) : scene_(&scene) {
   const auto write = [](const char* path, const std::string& text) {
     std::error_code absent;
     if (std::filesystem::file_size(path, absent) != text.size()) std::ofstream(path) << text;
@@ -53,61 +45,92 @@ Session::Session() {
   write("graph.tsv", "source\ttarget\tweight\na\tb\t1\nb\tc\t2\nb\td\t2\n");
   write("classes.tsv", "node\tclass\na\tfirst\nb\tfirst\nc\tsecond\n");
   write("places.tsv", "node\tx\ty\tz\na\t0\t1\t0\nb\t0.5\t2\t1\n");
-  Stock(0);
-  Stock(1);
 }
 
-void Session::Stock(int slot) {
-  Sample sample(slot);
-  const qf_graph* graph = sample.graph.get();
-  const qf_partition* classes = sample.classes.get();
-  const qf_options* options = sample.options.get();
-  pool<qf_arc_list>()[slot] = Make<qf_arc_list>(qf_arc_list_new, graph, sample.sources.data(),
-                                                sample.targets.data(), nullptr, nullptr, 2);
-  pool<qf_cancel>()[slot] = Make<qf_cancel>(qf_cancel_new);
-  pool<qf_distances>()[slot] = Make<qf_distances>(qf_view_distances, graph, options);
-  pool<qf_frontier>()[slot] = Make<qf_frontier>(qf_build_frontier, graph, options);
-  pool<qf_morphism>()[slot] = Make<qf_morphism>(qf_build_quasifibration, graph, classes, options);
-  pool<qf_read_options>()[slot] = Make<qf_read_options>(qf_read_options_new);
-  pool<qf_report_options>()[slot] = Make<qf_report_options>(qf_report_options_new);
-  const std::vector<double> values = {1, 2, 3, 1, 2, 4, 3, 1, 2, 4, 1, 2, 3, 1, 1, 2, 3, 1};
-  pool<qf_activity>()[slot] = Make<qf_activity>(qf_activity_new, graph, values.data(), 18);
-  pool<qf_synchrony>()[slot] =
-      Make<qf_synchrony>(qf_test_synchrony, pool<qf_activity>()[slot].get(), classes, 1, options);
-  pool<qf_texts>()[slot] = Make<qf_texts>(qf_graph_node_names, graph);
-  pool<qf_graph>()[slot] = std::move(sample.graph);
-  pool<qf_partition>()[slot] = std::move(sample.classes);
-  pool<qf_options>()[slot] = std::move(sample.options);
-  pool<qf_specimens>()[slot] = std::move(sample.specimens);
+void Session::Stock(Stage&& stage, Owned<qf_activity>& handle) {
+  std::vector<double> values(size_t{3} * Get(qf_graph_node_count, stage.graph));
+  for (size_t i = 0; i < values.size(); ++i) values[i] = static_cast<double>(i * i % 7);
+  handle = Make<qf_activity>(qf_activity_new, stage.graph.get(), values.data(), std::ssize(values));
 }
 
-void Session::MakeCostly(Owned<qf_predictions>& handle, int slot) {
-  const Sample sample(slot);
-  handle = Make<qf_predictions>(qf_predict, sample.graph.get(), sample.classes.get(),
-                                sample.options.get());
+void Session::Stock(Stage&& stage, Owned<qf_arc_list>& handle) {
+  constexpr std::array kSources = {0, 0};
+  constexpr std::array kTargets = {2, 3};
+  handle = Make<qf_arc_list>(qf_arc_list_new, stage.graph.get(), kSources.data(), kTargets.data(),
+                             nullptr, nullptr, 2);
 }
 
-void Session::MakeCostly(Owned<qf_significance>& handle, int slot) {
-  const Sample sample(slot);
-  handle = Make<qf_significance>(qf_test_significance, sample.graph.get(), 1, sample.options.get());
-}
-
-void Session::MakeCostly(Owned<qf_repairs>& handle, int slot) {
-  const Sample sample(slot);
-  handle = Make<qf_repairs>(qf_specimens_repair, sample.specimens.get(), sample.classes.get(),
-                            sample.options.get());
-}
-
-void Session::MakeCostly(Owned<qf_blocks>& handle, int slot) {
-  Owned<qf_result> result;
-  MakeCostly(result, slot);
+void Session::Stock(Stage&& stage, Owned<qf_blocks>& handle) {
+  const auto result =
+      Make<qf_result>(qf_repair, stage.graph.get(), stage.classes.get(), stage.options.get());
   handle = Make<qf_blocks>(qf_result_blocks, result.get(), nullptr);
 }
 
-void Session::MakeCostly(Owned<qf_result>& handle, int slot) {
-  const Sample sample(slot);
+void Session::Stock(Stage&&, Owned<qf_cancel>& handle) { handle = Make<qf_cancel>(qf_cancel_new); }
+
+void Session::Stock(Stage&& stage, Owned<qf_distances>& handle) {
+  handle = Make<qf_distances>(qf_view_distances, stage.graph.get(), stage.options.get());
+}
+
+void Session::Stock(Stage&& stage, Owned<qf_frontier>& handle) {
+  handle = Make<qf_frontier>(qf_build_frontier, stage.graph.get(), stage.options.get());
+}
+
+void Session::Stock(Stage&& stage, Owned<qf_graph>& handle) { handle = std::move(stage.graph); }
+
+void Session::Stock(Stage&& stage, Owned<qf_morphism>& handle) {
+  handle = Make<qf_morphism>(qf_build_quasifibration, stage.graph.get(), stage.classes.get(),
+                             stage.options.get());
+}
+
+void Session::Stock(Stage&& stage, Owned<qf_options>& handle) { handle = std::move(stage.options); }
+
+void Session::Stock(Stage&& stage, Owned<qf_partition>& handle) {
+  handle = std::move(stage.classes);
+}
+
+void Session::Stock(Stage&& stage, Owned<qf_predictions>& handle) {
   handle =
-      Make<qf_result>(qf_repair, sample.graph.get(), sample.classes.get(), sample.options.get());
+      Make<qf_predictions>(qf_predict, stage.graph.get(), stage.classes.get(), stage.options.get());
+}
+
+void Session::Stock(Stage&&, Owned<qf_read_options>& handle) {
+  handle = Make<qf_read_options>(qf_read_options_new);
+}
+
+void Session::Stock(Stage&& stage, Owned<qf_repairs>& handle) {
+  handle = Make<qf_repairs>(qf_specimens_repair, stage.specimens.get(), stage.classes.get(),
+                            stage.options.get());
+}
+
+void Session::Stock(Stage&& stage, Owned<qf_report_options>& handle) {
+  handle = Make<qf_report_options>(qf_report_options_new);
+  Check(qf_report_options_set_truth(handle.get(), stage.classes.get()));
+}
+
+// Classes that the likelihood method found bring margins and confidence to a report.
+void Session::Stock(Stage&& stage, Owned<qf_result>& handle) {
+  handle = Make<qf_result>(qf_repair, stage.graph.get(),
+                           stage.searches ? nullptr : stage.classes.get(), stage.options.get());
+}
+
+void Session::Stock(Stage&& stage, Owned<qf_significance>& handle) {
+  handle = Make<qf_significance>(qf_test_significance, stage.graph.get(), 1, stage.options.get());
+}
+
+void Session::Stock(Stage&& stage, Owned<qf_specimens>& handle) {
+  handle = std::move(stage.specimens);
+}
+
+void Session::Stock(Stage&& stage, Owned<qf_synchrony>& handle) {
+  const Owned<qf_partition> classes = std::move(stage.classes);
+  Owned<qf_activity> activity;
+  Stock(std::move(stage), activity);
+  handle = Make<qf_synchrony>(qf_test_synchrony, activity.get(), classes.get(), 1, nullptr);
+}
+
+void Session::Stock(Stage&& stage, Owned<qf_texts>& handle) {
+  handle = Make<qf_texts>(qf_graph_node_names, stage.graph.get());
 }
 
 }  // namespace qf::testing

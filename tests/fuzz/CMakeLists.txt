@@ -21,4 +21,7 @@ foreach(reader Table Nodes Workbook Xls Zip Json Gexf Xgmml GraphMl Gml Pajek Si
   target_compile_definitions(${name}_fuzzer PRIVATE QF_FUZZ_READER=Fuzz${reader})
 endforeach()
 
-qf_fuzzer(calls SOURCES calls_fuzzer.cc ../capi/functions.cc ../capi/session.cc USES qf_capi)
+qf_fuzzer(calls
+  SOURCES calls_fuzzer.cc ../capi/contents.cc ../capi/functions.cc ../capi/scenes.cc
+    ../capi/session.cc
+  USES qf_capi)

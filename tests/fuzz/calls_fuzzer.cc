@@ -1,5 +1,4 @@
-// Drives the C API with any sequence of calls. Each takes a byte for the function and one for each
-// argument.
+// Drives the C API with any sequence of calls.
 
 #include <cstdint>
 #include <cstdio>
