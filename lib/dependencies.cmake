@@ -84,10 +84,12 @@ function(qf_use_expat)
   qf_find(EXPAT EXPAT::EXPAT EXPAT MODULE)
   if(NOT TARGET EXPAT::EXPAT)
     foreach(part SHARED_LIBS BUILD_TOOLS BUILD_EXAMPLES BUILD_TESTS BUILD_DOCS BUILD_PKGCONFIG
-        ENABLE_INSTALL)
+        ENABLE_INSTALL DTD)
       set(EXPAT_${part} OFF)
     endforeach()
     qf_build_release(EXPAT)
+    # Debian's patches need this to be 1, where the option would define it as nothing.
+    target_compile_definitions(expat PRIVATE XML_DTD=1)
     qf_header_library(EXPAT::EXPAT ${source}/lib)
     target_link_libraries(EXPAT::EXPAT INTERFACE expat)
   endif()

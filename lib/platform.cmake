@@ -42,7 +42,7 @@ endif()
 # GCC 12 sees overlaps inside std::string that are not there (its bug 105329).
 add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict>)
 if(WIN32)
-  add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+  list(APPEND QF_OWN_OPTIONS -DNOMINMAX -DWIN32_LEAN_AND_MEAN)
 endif()
 if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC does not align the stack for AVX on Windows (its bug 54412).

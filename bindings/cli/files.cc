@@ -76,7 +76,7 @@ std::filesystem::path AsPath(std::string_view text) {
   return std::u8string(text.begin(), text.end());
 }
 
-std::string AsText(const std::filesystem::path& path) {
+std::string AsUtf8(const std::filesystem::path& path) {
   const std::u8string text = path.u8string();
   return {text.begin(), text.end()};
 }

@@ -22,7 +22,7 @@ void Tell(std::initializer_list<std::string_view> pieces) noexcept;
 
 // As std::filesystem has a path, and back. On Windows a plain conversion need not take UTF-8.
 std::filesystem::path AsPath(std::string_view text);
-std::string AsText(const std::filesystem::path& path);
+std::string AsUtf8(const std::filesystem::path& path);
 
 bool Exists(const std::string& path);
 

@@ -19,7 +19,7 @@ namespace fs = std::filesystem;
 // Beside `destination`, so that a rename from it stays on one file system.
 std::string MakeHiddenFolder(const std::string& destination, std::string_view name) {
   std::string folder =
-      os::MakeUniqueFolder(AsText(AsPath(destination).parent_path() / ".qf-XXXXXX"));
+      os::MakeUniqueFolder(AsUtf8(AsPath(destination).parent_path() / ".qf-XXXXXX"));
   if (folder.empty()) FailWithErrno(errno, "write", name);
   return folder;
 }
@@ -48,7 +48,7 @@ void Staging::MakeFolder(const std::string& path) {
   const fs::path folder = AsPath(path);
   std::error_code error;
   if (folder.relative_path().empty() || fs::is_directory(folder, error)) return;
-  MakeFolder(AsText(folder.parent_path()));
+  MakeFolder(AsUtf8(folder.parent_path()));
   if (fs::create_directory(folder, error)) new_folders_.insert(new_folders_.begin(), folder);
   if (error) throw Failure(Cat("cannot make the folder ", path, ": ", error.message()));
 }
@@ -78,7 +78,7 @@ std::string Staging::Destination(const std::string& path) const {
   // A link stays, and the file that it points to is replaced.
   const fs::path destination = fs::weakly_canonical(fs::absolute(AsPath(path)), error);
   if (error) CheckNoCause(error.message(), path);
-  return AsText(destination);
+  return AsUtf8(destination);
 }
 
 void Staging::CheckWritable(const std::string& path) const {
@@ -113,7 +113,7 @@ void Staging::Write(const std::string& path, const std::function<qf_status(const
 void Staging::Commit() {
   CheckNotStopped();
   for (const File& file : files_) {
-    CheckNoCause(os::Replace(AsText(file.staged), file.destination), file.destination);
+    CheckNoCause(os::Replace(AsUtf8(file.staged), file.destination), file.destination);
   }
   new_folders_.clear();
 }

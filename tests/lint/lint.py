@@ -72,7 +72,7 @@ def lint_c(files: list[Path], jobs: int) -> Iterator[Optional[str]]:
     # A header is checked through the sources that include it, such as the one beside it.
     beside = [header.with_suffix(".cc") for header in having(files, ".h")]
     sources = sorted({*having(files, ".c", ".cc"), *filter(Path.exists, beside)})
-    # Those for Windows are checked by the warnings of `./run platforms`.
+    # This machine's headers cannot compile those for Windows.
     sources = [file for file in sources if not file.stem.endswith("_windows")]
     yield from Tidy(ROOT, BUILD / "lint").complaints(sources, jobs)
 

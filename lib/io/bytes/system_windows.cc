@@ -15,6 +15,7 @@ namespace qf::io::os {
 namespace {
 
 constexpr size_t kMostAtOnce = size_t{1} << 24;
+constexpr int kIsFolder = 336;  // ERROR_DIRECTORY_NOT_SUPPORTED, which MinGW lacks
 constexpr DWORD kShareAll = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE;
 
 Error Unless(bool succeeded) { return {succeeded ? 0 : static_cast<int>(GetLastError())}; }
@@ -98,7 +99,7 @@ std::string Error::Text() const {
     case ERROR_ACCESS_DENIED: return "Permission denied";
     case ERROR_ALREADY_EXISTS:
     case ERROR_FILE_EXISTS: return "File exists";
-    case ERROR_DIRECTORY_NOT_SUPPORTED: return "Is a directory";
+    case kIsFolder: return "Is a directory";
     case ERROR_NO_UNICODE_TRANSLATION: return "its name is not UTF-8";
     case ERROR_LOCK_VIOLATION:
     case ERROR_SHARING_VIOLATION: return "another program has it open; close it there";
@@ -213,7 +214,7 @@ Error OpenFile::Open(const std::string& path, Purpose purpose) {
   const Error error = Unless(handle != INVALID_HANDLE_VALUE);
   handle_ = reinterpret_cast<intptr_t>(handle);
   if (Kind kind{}; error && purpose != kCreate && !FindKind(path, kind) && kind == Kind::kFolder) {
-    return {ERROR_DIRECTORY_NOT_SUPPORTED};
+    return {kIsFolder};
   }
   return error;
 }
