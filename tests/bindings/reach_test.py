@@ -16,11 +16,10 @@ NOT_NAMED_IN_PYTHON = "|".join([
     # Python has these as tables, mappings or attributes.
     "_render$", "_read_bytes$", "^qf_graph_(node_name|find_node)$",
     "^qf_partition_(new|node_names)$",
-    "^qf_(arc_list_count|predictions_graph|distances_(node_count|write)|specimens_write)$",
+    "^qf_(arc_list_count|(predictions|morphism)_graph)$",
+    "^qf_(distances_(node_count|write)|specimens_write)$",
     # They serve the command.
-    "^qf_report_(check_folder|options_add_argument)$",
-    # docs/library.md says that these are absent.
-    "morphism", "^qf_build_quasifibration$", "^qf_synth_"])
+    "^qf_report_(check_folder|options_add_argument)$"])
 
 
 def left_out(folder: str, pattern: str) -> list[str]:

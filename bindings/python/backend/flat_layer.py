@@ -123,10 +123,11 @@ def flat_layer(headers: str) -> str:
     parts = [PREAMBLE, *(f"\n{name} = {value}" for name, value in constant.findall(code))]
     names = {int(value): name for name, value in constant.findall(statuses)}
     parts.append(f"\n_STATUSES = {names}\n\n")
-    for handle in re.findall(r"typedef struct (qf_\w+) ", code):
+    handles = re.findall(r"typedef struct (qf_\w+) ", code)
+    for handle in handles:
         parts.append(f"\nclass {handle}(_marshal.Handle):\n"
                      f"    free = bind('{handle}_free', None, [ctypes.c_void_p])\n\n")
     for returns, name, parameters in re.findall(r"QF_API (.+?) (qf_\w+)\((.*?)\);", code):
-        if not name.endswith("_free"):
+        if name.removesuffix("_free") not in handles:
             parts.append(function(returns, name, parameters))
     return "".join(parts)

@@ -14,9 +14,11 @@ from ._analyses import (blocks, compare, description_length, distances, enrichme
 from ._errors import BadInputError, InfeasibleError, LimitExceededError, Notice
 from ._findings import Blocks, Comparison, Frontier, Predictions, Significance
 from ._graph import Graph
+from ._morphism import Morphism, minimum_fibration, quasifibration
 from ._native import qf_version as _qf_version
 from ._options import Options, ReadOptions
 from ._partition import Partition
+from ._planted import Planted
 from ._report import ReportOptions
 from ._result import Result
 from ._specimens import Repairs, Specimens
@@ -26,10 +28,11 @@ __version__ = _qf_version()
 
 __all__ = [
     "BadInputError", "Blocks", "Comparison", "Frontier", "Graph", "InfeasibleError",
-    "LimitExceededError", "Notice", "Options", "Partition", "Predictions", "ReadOptions", "Repairs",
-    "ReportOptions", "Result", "Significance", "Specimens", "Table", "blocks", "compare",
-    "description_length", "distances", "enrichment", "equiv", "fibres", "frontier", "margins",
-    "minimum_base", "predict", "repair", "significance", "simulate", "synchrony",
+    "LimitExceededError", "Morphism", "Notice", "Options", "Partition", "Planted", "Predictions",
+    "ReadOptions", "Repairs", "ReportOptions", "Result", "Significance", "Specimens", "Table",
+    "blocks", "compare", "description_length", "distances", "enrichment", "equiv", "fibres",
+    "frontier", "margins", "minimum_base", "minimum_fibration", "predict", "quasifibration",
+    "repair", "significance", "simulate", "synchrony",
 ]
 
 # Tracebacks, help() and pickles then name each as its users do.
