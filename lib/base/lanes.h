@@ -26,6 +26,8 @@ inline const Unaligned& At(const double* first) {
   return *reinterpret_cast<const Unaligned*>(first);
 }
 
+inline double SumOf(const Lanes& lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
+
 constexpr int PaddedToLanes(int count) { return (count + kLanes - 1) / kLanes * kLanes; }
 
 #if defined(__x86_64__)

@@ -6,6 +6,7 @@
 #include "equiv/equiv.h"
 #include "equiv/families.h"
 #include "equiv/likelihood/likelihood_method.h"
+#include "equiv/likelihood/starts/mirror/beliefs.h"
 #include "equiv/likelihood/tissue/parameters.h"
 #include "equiv/likelihood/tissue/tissue_state.h"
 #include "evaluate/scores.h"
@@ -44,7 +45,8 @@ TEST(Tissue, NearnessIsThatOfAWalkFromEachNode) {
   const Planted planted = PlantTissue(20, 3, random);
   const auto [network, strengths] = Prepared(planted.graph);
   const Assignment classes = network.ToAssignment(planted.truth);
-  const Nearness nearness = *Nearness::Make(strengths, classes, 1, Context());
+  Nearness nearness;
+  ASSERT_TRUE(nearness.Fit(strengths, classes, 1, Context()).ok());
   for (NodeId start = 0; start < network.node_count(); ++start) {
     if (strengths.links(start).empty()) continue;
     std::vector<double> chances(network.node_count());
@@ -99,6 +101,46 @@ TEST(Tissue, ThePriceOfAPartitionDoesNotDependOnTheWayThere) {
   }
   EXPECT_EQ(state->ToAssignment(), start);
   EXPECT_NEAR(state->score().nats, before, 1e-3);
+}
+
+TEST(Tissue, LogSumAgreesWithTheCLibrary) {
+  Random random(1);
+  for (const int terms : {0, 1, 5, 128, 300}) {
+    LogSum ours;
+    double theirs = 0;
+    for (int term = 0; term < terms; ++term) {
+      const double a = std::exp(30 * random.Uniform() - 20);
+      const double b = std::exp(30 * random.Uniform() - 20);
+      ours.AddLog(b, a);
+      ours.AddLogGammaRatio(a, b);
+      theirs += b * std::log(a) + std::lgamma(a) - std::lgamma(b);  // NOLINT(concurrency-mt-unsafe)
+    }
+    EXPECT_NEAR(ours.Total(), theirs, 1e-8 * terms);
+  }
+}
+
+// On so few nodes the sparse form keeps every candidate.
+TEST(Tissue, DenseAndSparseBeliefsInTwinsAgree) {
+  Random random(1);
+  const auto may_pair = [](NodeId a, NodeId b) { return (a + b) % 7 != 0; };
+  for (const Graph& graph : {WithScatter(PlantMirrored(35, 0.15, random).graph, random),
+                             RandomGraph({.nodes = 32, .arcs = 90, .arc_labels = 3}, random)}) {
+    const auto [network, strengths] = Prepared(graph);
+    const LinkVectors vectors(strengths);
+    const auto dense = DenseBeliefs(vectors, may_pair);
+    const auto sparse = SparseBeliefs(vectors, may_pair);
+    for (const TwinBeliefs::Turn turn : {TwinBeliefs::Turn{8, 0, 0}, {9, 0.1F, 0.3F}}) {
+      ASSERT_TRUE(dense->Step(turn, Context()).ok());
+      ASSERT_TRUE(sparse->Step(turn, Context()).ok());
+    }
+    for (NodeId node = 0; node < network.node_count(); ++node) {
+      std::vector<float> gaps(network.node_count());
+      for (const auto& each : dense->Of(node)) gaps[each.twin] += each.belief;
+      EXPECT_NEAR(std::reduce(gaps.begin(), gaps.end()), 1, 0.1);
+      for (const auto& each : sparse->Of(node)) gaps[each.twin] -= each.belief;
+      EXPECT_THAT(gaps, ::testing::Each(::testing::FloatNear(0, 2e-3F)));
+    }
+  }
 }
 
 TEST(Tissue, IsChosenForTypesThatRepeatInEveryPlace) {

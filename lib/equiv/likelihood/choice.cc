@@ -10,7 +10,7 @@
 #include "base/status.h"
 #include "equiv/likelihood/edits/census.h"
 #include "equiv/likelihood/edits/edit_search.h"
-#include "equiv/likelihood/starts/mirror.h"
+#include "equiv/likelihood/starts/mirror/mirror.h"
 #include "equiv/likelihood/tissue/tissue_search.h"
 #include "fibres/fibres.h"
 

@@ -1,8 +1,10 @@
 #ifndef QF_EQUIV_LIKELIHOOD_SPARSE_SUMS_H_
 #define QF_EQUIV_LIKELIHOOD_SPARSE_SUMS_H_
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "absl/types/span.h"
@@ -26,8 +28,28 @@ class alignas(64) SparseSums {
   }
 
   Value operator[](uint32_t key) const { return sums_[key]; }
-  // In order of first use.
+  // In order of first use, unless sorted.
   absl::Span<const uint32_t> keys() const { return {used_.data(), used_count_}; }
+
+  void SortKeys() {
+    constexpr size_t kScansForSort = 16;  // a scan mispredicts nothing
+    if (kScansForSort * used_count_ < sums_.size()) {
+      std::sort(used_.begin(), used_.begin() + used_count_);
+      return;
+    }
+    size_t found = 0;
+    for (uint32_t key = 0; key < sums_.size(); ++key) {
+      used_[found] = key;
+      found += sums_[key] != 0;
+    }
+  }
+
+  // Visits each key with its sum, and clears.
+  template <typename Visit>
+  void Drain(const Visit& visit) {
+    for (const uint32_t key : keys()) visit(key, std::exchange(sums_[key], 0));
+    used_count_ = 0;
+  }
 
   void Clear() {
     for (const uint32_t key : keys()) sums_[key] = 0;

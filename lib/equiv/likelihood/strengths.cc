@@ -79,6 +79,7 @@ absl::StatusOr<Strengths> Strengths::Make(const Network& network, const Context&
     if (!undirected) add(network.outputs(), node, kOut);
     strengths.EndNode();
   }
+  strengths.walk_ = RandomWalk(strengths);
   return strengths;
 }
 
@@ -89,6 +90,7 @@ void Strengths::EndNode() {
     sums_[link.kind & 1] += link.strength;
     squares_ += double{link.strength} * link.strength;
   }
+  sizes_.push_back({math::Log1p(totals[kIn]), math::Log1p(totals[kOut])});
   links_.EndRow();
 }
 
@@ -109,6 +111,7 @@ Strengths Strengths::Scaled(uint64_t seed, absl::FunctionRef<float(double)> fact
     }
     scaled.EndNode();
   }
+  scaled.walk_ = RandomWalk(scaled);
   return scaled;
 }
 
@@ -129,6 +132,7 @@ Strengths Strengths::Quotient(const Assignment& assignment) const {
     quotient.links_.AppendAll(row);
     quotient.EndNode();
   }
+  quotient.walk_ = RandomWalk(quotient);
   return quotient;
 }
 

@@ -11,6 +11,7 @@
 #include "base/context.h"
 #include "base/rows.h"
 #include "equiv/likelihood/network.h"
+#include "equiv/likelihood/random_walk.h"
 
 namespace qf::likelihood {
 
@@ -52,11 +53,15 @@ class Strengths {
   // By Direction.
   const std::array<double, 2>& totals(NodeId node) const { return totals_[node]; }
   double total(NodeId node) const { return totals_[node][kIn] + totals_[node][kOut]; }
+  // The logarithms of 1 plus its totals.
+  const std::array<double, 2>& sizes(NodeId node) const { return sizes_[node]; }
   const std::array<double, 2>& sums() const { return sums_; }
   double sum() const { return sums_[kIn] + sums_[kOut]; }
 
   // The variance of a total over its mean, if links fell at random.
   double chance_scatter() const { return squares_ > 0 ? squares_ / sum() : 1; }
+
+  const RandomWalk& walk() const { return walk_; }
 
  private:
   Strengths(int kind_bits, bool undirected) : kind_bits_(kind_bits), undirected_(undirected) {}
@@ -67,8 +72,10 @@ class Strengths {
   bool undirected_;
   Rows<Link> links_;
   std::vector<std::array<double, 2>> totals_;
+  std::vector<std::array<double, 2>> sizes_;
   std::array<double, 2> sums_{};
   double squares_ = 0;
+  RandomWalk walk_;
 };
 
 }  // namespace qf::likelihood

@@ -12,7 +12,7 @@
 #include "equiv/likelihood/edits/parameters.h"
 #include "equiv/likelihood/search/anneal.h"
 #include "equiv/likelihood/search/polish.h"
-#include "equiv/likelihood/starts/mirror.h"
+#include "equiv/likelihood/starts/mirror/mirror.h"
 #include "equiv/likelihood/starts/sketch.h"
 
 namespace qf::likelihood {

@@ -10,7 +10,7 @@
 #include "equiv/likelihood/edits/census.h"
 #include "equiv/likelihood/edits/edit_state.h"
 #include "equiv/likelihood/edits/parameters.h"
-#include "equiv/likelihood/starts/mirror.h"
+#include "equiv/likelihood/starts/mirror/mirror.h"
 
 namespace qf::likelihood {
 namespace {

@@ -7,6 +7,7 @@
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "base/context.h"
+#include "base/prefetch.h"
 #include "base/rows.h"
 #include "equiv/likelihood/network.h"
 
@@ -47,7 +48,7 @@ class Links {
 
   // The classes of a node's neighbours lie anywhere in memory.
   void PrefetchClasses(NodeId node, const ClassId* classes) const {
-    for (const Feature link : all(node)) __builtin_prefetch(classes + EndOf(link));
+    for (const Feature link : all(node)) Prefetch(classes + EndOf(link));
   }
 
  private:

@@ -79,7 +79,9 @@ struct SweepParameters {
 
 struct MirrorParameters {
   int steps = 60;
-  // The candidates of all nodes together, and the fewest for one.
+  // Up to this size every pair is weighed.
+  int32_t most_nodes_for_all_pairs = 1000;
+  // Beyond it, the candidates of all nodes together, and the fewest for one.
   int64_t pairs_weighed = 30'000;
   int64_t least_candidates = 16;
   int64_t nodes_for_chunk = 64;

@@ -8,6 +8,7 @@
 
 #include "base/math.h"
 #include "base/parallel.h"
+#include "base/prefetch.h"
 #include "base/status.h"
 
 namespace qf::likelihood {
@@ -51,7 +52,7 @@ void Profiles::CountClass(ClassId id, absl::Span<const NodeId> members,
   counted.part = links_.network().apart().classes[members[0]];
   counted.links = {0, 0};
   for (size_t i = 0; i < members.size(); ++i) {
-    if (i + 8 < members.size()) __builtin_prefetch(links_.all(members[i + 8]).data());
+    if (i + 8 < members.size()) Prefetch(links_.all(members[i + 8]).data());
     if (i + 2 < members.size()) links_.PrefetchClasses(members[i + 2], assignment.classes.data());
     counted.links[kIn] += std::ssize(links_.inputs(members[i]));
     counted.links[kOut] +=

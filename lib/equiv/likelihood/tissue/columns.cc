@@ -1,69 +1,99 @@
 #include "equiv/likelihood/tissue/columns.h"
 
-#include <algorithm>
-
+#include "base/lanes.h"
+#include "base/math.h"
 #include "base/parallel.h"
+#include "base/prefetch.h"
 #include "base/status.h"
 
 namespace qf::likelihood {
 
-absl::StatusOr<Columns> Columns::Make(const Strengths& strengths, const Assignment& assignment,
-                                      float locality, const Context& context) {
-  const int32_t count = strengths.node_count();
-  Columns columns(strengths);
-  columns.shares_.resize(size_t{strengths.kinds()} * assignment.class_count);
-  columns.entries_.resize(strengths.link_count());
-  columns.row_sizes_.resize(count);
+absl::StatusOr<std::vector<Totals>> Columns::Fit(const Assignment& assignment, float locality,
+                                                 const Context& context) {
+  const int32_t classes = assignment.class_count;
+  shares_.assign(size_t{strengths_->kinds()} * classes, 0);
+  QF_RETURN_IF_ERROR(FillRows(assignment, context));
+
+  if (locality > 0 && classes > 1 && classes <= MostClassesWithNearness(strengths_->node_count())) {
+    QF_RETURN_IF_ERROR(nearness_.Fit(*strengths_, assignment, locality, context));
+  } else {
+    nearness_.Forget();
+  }
+  const Members members = MembersOf(assignment);
+  std::vector<Totals> totals(classes);
+  std::vector<SparseSums<double>> scratch(context.threads());
+  QF_RETURN_IF_ERROR(ParallelFor(context, nullptr, classes,
+                                 GrainFor(classes, strengths_->link_count() / 8), [&](Chunk chunk) {
+                                   for (int64_t id = chunk.begin; id < chunk.end; ++id)
+                                     Sum(members[id], scratch[chunk.worker], totals[id]);
+                                   return absl::OkStatus();
+                                 }));
+  FindShares(totals);
+  return totals;
+}
+
+absl::Status Columns::FillRows(const Assignment& assignment, const Context& context) {
+  const Strengths& strengths = *strengths_;
+  const int32_t nodes = strengths.node_count();
+  entries_.resize(strengths.link_count());
+  row_sizes_.resize(nodes);
   std::vector<SparseSums<float>> scratch(context.threads());
-  QF_RETURN_IF_ERROR(ParallelFor(
-      context, "scoring classes", count, GrainFor(count, strengths.link_count() / 8),
+  return ParallelFor(
+      context, "scoring classes", nodes, GrainFor(nodes, strengths.link_count() / 8),
       [&](Chunk chunk) {
         SparseSums<float>& sums = scratch[chunk.worker];
-        sums.Resize(columns.count());
+        sums.Resize(count());
         for (auto node = static_cast<NodeId>(chunk.begin); node < chunk.end; ++node) {
           for (const Strengths::Link& link : strengths.links(node)) {
             sums.Add(strengths.ColumnOf(assignment.classes[link.other], link.kind), link.strength);
           }
-          Entry* entry = columns.entries_.data() + strengths.first_link(node);
-          for (const uint32_t column : sums.keys()) *entry++ = {column, sums[column]};
-          columns.row_sizes_[node] = static_cast<int32_t>(sums.keys().size());
-          sums.Clear();
+          Term* entry = entries_.data() + strengths.first_link(node);
+          row_sizes_[node] = static_cast<int32_t>(sums.keys().size());
+          sums.Drain([&](uint32_t column, float strength) { *entry++ = {column, strength}; });
         }
         return absl::OkStatus();
-      }));
-  for (NodeId node = 0; node < count; ++node) {
-    for (const auto [column, strength] : columns.row(node)) columns.shares_[column] += strength;
+      });
+}
+
+void Columns::FindShares(absl::Span<const Totals> classes) {
+  for (const Totals& totals : classes) {
+    for (const auto [column, strength] : totals.cells)
+      shares_[column] += strength / strengths_->sums()[column & 1];
   }
-  for (size_t column = 0; column < columns.count(); ++column) {
-    if (columns.shares_[column] > 0) columns.shares_[column] /= strengths.sums()[column & 1];
-  }
-  if (locality > 0 && assignment.class_count > 1 &&
-      assignment.class_count <= MostClassesWithNearness(count)) {
-    QF_ASSIGN_OR_RETURN(columns.nearness_,
-                        Nearness::Make(strengths, assignment, locality, context));
-  }
-  return columns;
+  log_shares_.clear();
+  for (const double share : shares_) log_shares_.push_back(share > 0 ? math::Log(share) : 0);
 }
 
 void Columns::Sum(absl::Span<const NodeId> nodes, SparseSums<double>& scratch, Totals& out) const {
-  const size_t classes = nearness_.class_count();
+  const int32_t panels = nearness_.panels();
   scratch.Resize(count());
   out.moments = {};
-  out.exposure.assign(2 * classes, 0);
-  for (const NodeId node : nodes) {
-    const auto [in, outgoing] = strengths_->totals(node);
-    out.moments.Add(Moments::Of({in, outgoing}), 1);
-    for (const auto [column, strength] : row(node)) scratch.Add(column, strength);
-    const float* near = nearness_.row(node);
-    for (size_t id = 0; id < classes; ++id) {
-      out.exposure[2 * id + kIn] += in * near[id];
-      out.exposure[2 * id + kOut] += outgoing * near[id];
+  out.exposure.assign(size_t{2} * panels * kPanelWidth, 0);
+  WithWideLanes([&] {
+    for (size_t i = 0; i < nodes.size(); ++i) {
+      if (i + kAhead < nodes.size()) PrefetchRows(nodes[i + kAhead]);
+      const Moments own = Moments::Of(*strengths_, nodes[i]);
+      out.moments.Add(own, 1);
+      for (const auto [column, strength] : row(nodes[i])) scratch.Add(column, strength);
+      double* exposure = out.exposure.data();
+      for (const double total : own.strengths) {
+        for (const PanelRow& near : absl::MakeConstSpan(nearness_.row(nodes[i]), panels)) {
+          for (const float each : near) *exposure++ += total * each;
+        }
+      }
     }
-  }
-  out.cells.clear();
-  for (const uint32_t column : scratch.keys()) out.cells.push_back({column, scratch[column]});
-  std::ranges::sort(out.cells, {}, &Cell::column);
-  scratch.Clear();
+  });
+  out.cells.resize(scratch.keys().size());
+  scratch.SortKeys();
+  Cell* cell = out.cells.data();
+  scratch.Drain([&](uint32_t column, double strength) { *cell++ = {column, strength}; });
+}
+
+void Columns::PrefetchRows(NodeId node) const {
+  constexpr size_t kTermsInLine = 64 / sizeof(Term);
+  for (size_t i = 0; i < row(node).size(); i += kTermsInLine) Prefetch(&row(node)[i]);
+  for (int32_t id = 0; id < nearness_.class_count(); id += kPanelWidth / 2)
+    Prefetch(&nearness_.row(node)[id / kPanelWidth][id % kPanelWidth]);
 }
 
 }  // namespace qf::likelihood

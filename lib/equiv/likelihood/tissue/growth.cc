@@ -8,6 +8,7 @@
 #include "base/math.h"
 #include "base/random.h"
 #include "base/status.h"
+#include "equiv/likelihood/logs.h"
 #include "equiv/likelihood/search/rounds.h"
 #include "equiv/likelihood/tissue/parameters.h"
 #include "equiv/likelihood/tissue/tissue_state.h"
@@ -17,6 +18,9 @@ namespace {
 
 // Makes any split pay, and leaves their order as it is.
 double Subsidy(int32_t, int32_t) { return -1e12; }
+
+// The same, with the naming of the members free. Or the cheapest blind cut would be of one node.
+double BlindSubsidy(int32_t a, int32_t b) { return Subsidy(a, b) - LogChoose(a + b, a); }
 
 // A partition whose state is made anew after each round of moves.
 class Grower {
@@ -31,16 +35,14 @@ class Grower {
   void set_caution(double caution) { settings_.caution = caution; }
 
   absl::Status Start(const Assignment& assignment) {
-    state_.reset();
     QF_ASSIGN_OR_RETURN(state_, TissueState::Make(tissue_.network, tissue_.strengths, assignment,
-                                                  settings_, context_));
+                                                  settings_, context_, std::move(state_)));
     return absl::OkStatus();
   }
 
-  absl::Status Split(bool blindly, int32_t most_classes) {
+  absl::Status Split(const Toll& toll, int32_t most_classes) {
     const int32_t before = class_count();
-    QF_RETURN_IF_ERROR(SplitClasses(*state_, blindly ? Subsidy : CurrentToll(), most_classes,
-                                    random_.Next(), context_));
+    QF_RETURN_IF_ERROR(SplitClasses(*state_, toll, most_classes, random_.Next(), context_));
     return class_count() == before ? absl::OkStatus() : Refit();
   }
 
@@ -63,13 +65,20 @@ class Grower {
   }
 
   absl::Status Round(int32_t most_classes) {
-    QF_RETURN_IF_ERROR(Split(/*blindly=*/false, most_classes));
+    QF_RETURN_IF_ERROR(Split(CurrentToll(), most_classes));
     QF_RETURN_IF_ERROR(Settle(kGrowth.sweeps_for_round));
     return Merge();
   }
 
  private:
-  absl::Status Refit() { return Start(state_->ToAssignment()); }
+  // The classes keep their numbers if they can, so that their nearness may be kept too.
+  absl::Status Refit() {
+    Assignment assignment{{}, class_count()};
+    for (NodeId node = 0; node < tissue_.network.node_count(); ++node)
+      assignment.classes.push_back(state_->class_of(node));
+    const bool gaps = std::ranges::max(state_->classes()) >= class_count();
+    return Start(gaps ? Assignment::FromKeys(std::move(assignment.classes)) : assignment);
+  }
 
   // Loose classes pay none: their own scatter drowns the slight differences.
   Toll CurrentToll() const {
@@ -97,7 +106,7 @@ absl::StatusOr<Grown> Grow(const Tissue& tissue, const Seedling& start, int32_t 
   Grower grower(tissue, 1, seed, context);
   QF_RETURN_IF_ERROR(grower.Start(start.assignment));
   for (int round = 0; round < start.blind.rounds; ++round) {
-    QF_RETURN_IF_ERROR(grower.Split(/*blindly=*/true, most_classes));
+    QF_RETURN_IF_ERROR(grower.Split(BlindSubsidy, most_classes));
     QF_RETURN_IF_ERROR(grower.Settle(start.blind.sweeps));
   }
   QF_RETURN_IF_ERROR(grower.Round(most_classes));
@@ -133,7 +142,7 @@ absl::StatusOr<Assignment> SplitUpTo(const Tissue& tissue, Assignment assignment
   QF_RETURN_IF_ERROR(grower.Start(assignment));
   while (grower.class_count() < class_count) {
     // Half of those that are missing at a time, as one class may deserve several splits.
-    QF_RETURN_IF_ERROR(grower.Split(true, (grower.class_count() + class_count + 1) / 2));
+    QF_RETURN_IF_ERROR(grower.Split(Subsidy, (grower.class_count() + class_count + 1) / 2));
   }
   return grower.grown().assignment;
 }

@@ -3,8 +3,10 @@
 #include <limits>
 #include <vector>
 
+#include "base/lanes.h"
 #include "base/math.h"
 #include "base/parallel.h"
+#include "base/random.h"
 #include "base/status.h"
 #include "equiv/likelihood/tissue/parameters.h"
 #include "equiv/likelihood/tissue/tissue_code.h"
@@ -19,30 +21,71 @@ struct ResidualSums {
   double expected = 0;
 };
 
-void AddResiduals(const Columns& columns, const Totals& totals, absl::Span<const NodeId> members,
-                  SparseSums<float>& row, ResidualSums& sums) {
-  std::vector<double> rates;
-  for (const Cell& cell : totals.cells)
-    rates.push_back(cell.strength / columns.NearnessOf(totals, cell.column));
-  std::vector<double> means(rates.size());
-  for (const NodeId node : members) {
-    for (const auto [column, strength] : columns.row(node)) row.Add(column, strength);
-    std::array<double, 2> scale{};
-    for (size_t i = 0; i < rates.size(); ++i) {
-      const uint32_t column = totals.cells[i].column;
-      scale[column & 1] += means[i] = rates[i] * columns.NearnessOf(node, column);
+// The cells of one class in one direction, as arrays that are padded to whole lanes.
+class ResidualCounter {
+ public:
+  void Start(const Columns& columns, const Totals& totals, int direction) {
+    direction_ = direction;
+    class_strength_ = totals.moments.strengths[direction];
+    rates_.clear();
+    for (const auto [column, strength] : totals.cells) {
+      if (static_cast<int>(column & 1) == direction)
+        rates_.push_back({column, strength / columns.NearnessOf(totals, column)});
     }
-    for (size_t i = 0; i < rates.size(); ++i) {
-      const uint32_t column = totals.cells[i].column;
-      const double total = columns.strengths().totals(node)[column & 1];
-      const double share = means[i] / scale[column & 1];
-      const double mean = share * total;
-      const double freedom = (1 - share) * (1 - total / totals.moments.strengths[column & 1]);
-      sums.found += (row[column] - mean) * (row[column] - mean) / (mean + 1);
-      sums.expected += mean * freedom / (mean + 1);
-    }
-    row.Clear();
+    means_.assign(PaddedToLanes(static_cast<int>(rates_.size())), 0);
+    strengths_.assign(means_.size(), 0);
   }
+
+  void Add(const Columns& columns, NodeId node, const SparseSums<float>& row, ResidualSums& sums) {
+    const double total = columns.strengths().totals(node)[direction_];
+    if (total == 0) return;
+    double scale = 0;
+    for (size_t i = 0; i < rates_.size(); ++i) {
+      scale += means_[i] = rates_[i].strength * columns.NearnessOf(node, rates_[i].column);
+      strengths_[i] = row[rates_[i].column];
+    }
+    Lanes found{};
+    Lanes expected{};
+    for (size_t i = 0; i < means_.size(); i += kLanes) {
+      const Lanes share = At(&means_[i]).lanes * (1 / scale);
+      const Lanes mean = share * total;
+      const Lanes residual = At(&strengths_[i]).lanes - mean;
+      const Lanes weight = 1 / (mean + 1);
+      found += residual * residual * weight;
+      expected += mean * (1 - share) * weight;
+    }
+    sums.found += SumOf(found);
+    sums.expected += SumOf(expected) * (1 - total / class_strength_);
+  }
+
+ private:
+  int direction_ = kIn;
+  double class_strength_ = 0;
+  std::vector<Cell> rates_;
+  std::vector<double> means_;
+  std::vector<double> strengths_;
+};
+
+struct ResidualScratch {
+  SparseSums<float> row;
+  std::array<ResidualCounter, 2> counters;
+};
+
+// Of a large network it takes a sample, the same for every partition.
+ResidualSums ResidualsOf(const Columns& columns, const Totals& totals,
+                         absl::Span<const NodeId> members, ResidualScratch& scratch) {
+  const uint64_t one_in = 1 + columns.strengths().node_count() / kTissueCode.nodes_sampled;
+  ResidualSums sums;
+  scratch.row.Resize(columns.count());
+  for (const Direction direction : {kIn, kOut})
+    scratch.counters[direction].Start(columns, totals, direction);
+  for (const NodeId node : members) {
+    if (one_in > 1 && Mix(node) % one_in != 0) continue;
+    for (const auto [column, strength] : columns.row(node)) scratch.row.Add(column, strength);
+    for (ResidualCounter& counter : scratch.counters) counter.Add(columns, node, scratch.row, sums);
+    scratch.row.Clear();
+  }
+  return sums;
 }
 
 absl::StatusOr<double> ScatterOf(const Columns& columns, const Assignment& assignment,
@@ -50,15 +93,16 @@ absl::StatusOr<double> ScatterOf(const Columns& columns, const Assignment& assig
   const Members members = MembersOf(assignment);
   const int32_t count = assignment.class_count;
   std::vector<ResidualSums> by_class(count);
-  std::vector<SparseSums<float>> rows(context.threads());
+  std::vector<ResidualScratch> scratch(context.threads());
   QF_RETURN_IF_ERROR(ParallelFor(
       context, nullptr, count, GrainFor(count, columns.strengths().link_count() / 8),
       [&](Chunk chunk) {
-        rows[chunk.worker].Resize(columns.count());
-        for (auto id = static_cast<ClassId>(chunk.begin); id < chunk.end; ++id) {
-          if (members[id].size() > 1)
-            AddResiduals(columns, classes[id], members[id], rows[chunk.worker], by_class[id]);
-        }
+        WithWideLanes([&] {
+          for (int64_t id = chunk.begin; id < chunk.end; ++id) {
+            if (members[id].size() > 1)
+              by_class[id] = ResidualsOf(columns, classes[id], members[id], scratch[chunk.worker]);
+          }
+        });
         return absl::OkStatus();
       }));
   ResidualSums sums;
@@ -82,6 +126,7 @@ absl::StatusOr<TissueCode> TissueCode::Learn(const Columns& columns, const Assig
   code.unit_ = settings.unit.value_or(
       std::min(columns.strengths().chance_scatter(),
                settings.caution * std::max(kTissueCode.least_scatter, code.scatter_)));
+  code.per_unit_ = 1 / code.unit_;
   code.LearnConcentration(classes);
   code.LearnSizes(classes);
   code.LearnMemberCounts(classes);
@@ -94,8 +139,9 @@ void TissueCode::LearnConcentration(absl::Span<const Totals> classes) {
   concentration_ = kTissueCode.least_concentration;
   // The length falls and then rises.
   for (int step = 0; step < kTissueCode.concentration_steps; ++step) {
-    double nats = 0;
-    for (size_t id = 0; id < classes.size(); id += stride) nats += PartnersLength(classes[id]);
+    LogSum partners;
+    for (size_t id = 0; id < classes.size(); id += stride) AddPartners(classes[id], partners);
+    const double nats = partners.Total();
     if (nats >= shortest) break;
     shortest = nats;
     concentration_ *= kTissueCode.concentration_step;

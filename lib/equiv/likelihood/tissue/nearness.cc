@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <numeric>
 #include <utility>
 
-#include "base/lanes.h"
 #include "base/math.h"
 #include "base/parallel.h"
 #include "base/random.h"
@@ -14,47 +14,6 @@
 
 namespace qf::likelihood {
 namespace {
-
-// So many walks go at once, as their values for one node fill a cache line.
-constexpr int32_t kWalks = 16;
-struct alignas(64) Values : std::array<float, kWalks> {};
-
-void Step(const Strengths& strengths, const std::vector<Values>& before, Chunk nodes,
-          std::vector<Values>& after) {
-  // Two halves, since a compiler keeps a vector in registers only if the processor has its width.
-  using Half [[gnu::vector_size(sizeof(Values) / 2), gnu::may_alias]] = float;
-  for (auto node = static_cast<NodeId>(nodes.begin); node < nodes.end; ++node) {
-    Half low{};
-    Half high{};
-    for (const Strengths::Link& link : strengths.links(node)) {
-      const auto* other = reinterpret_cast<const Half*>(before[link.other].data());
-      low += link.strength * other[0];
-      high += link.strength * other[1];
-    }
-    const auto leaving =
-        static_cast<float>(strengths.links(node).empty() ? 0 : 0.5 / strengths.total(node));
-    const auto* own = reinterpret_cast<const Half*>(before[node].data());
-    auto* out = reinterpret_cast<Half*>(after[node].data());
-    out[0] = 0.5F * own[0] + leaving * low;
-    out[1] = 0.5F * own[1] + leaving * high;
-  }
-}
-
-// Replaces each node's values by their mean over the ends of the walks from it.
-absl::Status Walk(const Strengths& strengths, std::vector<Values>& values, const Context& context) {
-  constexpr int64_t kLinksForChunk = 1 << 17;  // a step is quick, and a thread is not
-  const int64_t count = strengths.node_count();
-  const int64_t grain = std::max<int64_t>(1, count * kLinksForChunk / (1 + strengths.link_count()));
-  std::vector<Values> next(count);
-  for (int step = 0; step < kNearness.steps; ++step) {
-    QF_RETURN_IF_ERROR(ParallelFor(context, nullptr, count, grain, [&](Chunk chunk) {
-      WithWideLanes([&] { Step(strengths, values, chunk, next); });
-      return absl::OkStatus();
-    }));
-    values.swap(next);
-  }
-  return absl::OkStatus();
-}
 
 struct HiddenLink {
   NodeId node;
@@ -88,15 +47,18 @@ absl::StatusOr<Locality> LearnLocality(const Strengths& strengths, uint64_t seed
   const std::vector<std::vector<HiddenLink>> probes = ChooseProbes(strengths, seed);
   std::array<double, kNearness.shares.size()> saved{};
   double total = 0;
-  for (size_t first = 0; first < probes.size(); first += kWalks) {
-    const auto some = absl::MakeConstSpan(probes).subspan(first, kWalks);
-    std::vector<Values> values(strengths.node_count());
-    for (size_t i = 0; i < some.size(); ++i) values[some[i][0].node][i] = 1;
-    QF_RETURN_IF_ERROR(Walk(rest, values, context));
+  std::vector<PanelRow> values;
+  std::vector<PanelRow> scratch;
+  const RandomWalk& walk = rest.walk();
+  for (size_t first = 0; first < probes.size(); first += kPanelWidth) {
+    const auto some = absl::MakeConstSpan(probes).subspan(first, kPanelWidth);
+    values.assign(strengths.node_count(), {});
+    for (size_t i = 0; i < some.size(); ++i) values[walk.place(some[i][0].node)][i] = 1;
+    QF_RETURN_IF_ERROR(walk.Spread(kNearness.steps, values, scratch, context));
     for (size_t i = 0; i < some.size(); ++i) {
       for (const auto& [node, link] : some[i]) {
         if (rest.links(node).empty() || rest.links(link.other).empty()) continue;
-        const double nearness = values[link.other][i] * rest.sum() / rest.total(node);
+        const double nearness = values[walk.place(link.other)][i] * rest.sum() / rest.total(node);
         total += link.strength;
         for (size_t k = 0; k < saved.size(); ++k) {
           saved[k] += link.strength * math::Log1p(kNearness.shares[k] * (nearness - 1));
@@ -113,32 +75,46 @@ int32_t MostClassesWithNearness(int32_t node_count) {
       std::min<int64_t>(kNearness.most_classes, kNearness.most_entries / std::max(1, node_count)));
 }
 
-absl::StatusOr<Nearness> Nearness::Make(const Strengths& strengths, const Assignment& assignment,
-                                        float share, const Context& context) {
+absl::Status Nearness::Fit(const Strengths& strengths, const Assignment& assignment, float share,
+                           const Context& context) {
   const int32_t count = strengths.node_count();
-  const int32_t classes = assignment.class_count;
-  std::vector<double> totals(classes);
+  if (assignment.class_count == class_count_ && count >= kNearness.fewest_to_keep_walks) {
+    const int64_t moved =
+        std::transform_reduce(walked_.begin(), walked_.end(), assignment.classes.begin(),
+                              int64_t{0}, std::plus(), std::not_equal_to());
+    if (static_cast<double>(moved) <= kNearness.most_moved * count) return absl::OkStatus();
+  }
+  walked_ = assignment.classes;
+  std::vector<double> totals(assignment.class_count);
   for (NodeId node = 0; node < count; ++node)
     totals[assignment.classes[node]] += strengths.total(node);
-  Nearness nearness;
-  nearness.class_count_ = classes;
-  nearness.table_.resize(int64_t{count} * classes);
-  std::vector<Values> values;
-  for (ClassId first = 0; first < classes; first += kWalks) {
-    const int32_t width = std::min(kWalks, classes - first);
-    values.assign(count, {});
-    for (NodeId node = 0; node < count; ++node) {
+  class_count_ = assignment.class_count;
+  panels_ = PanelsFor(class_count_);
+  table_.resize(int64_t{count} * panels_);
+  values_.resize(count);
+  const RandomWalk& walk = strengths.walk();
+  const auto for_each_node = [&](const auto& visit) {
+    constexpr int64_t kNodesForChunk = 1 << 13;
+    return ParallelFor(context, nullptr, count, kNodesForChunk, [&](Chunk chunk) {
+      for (auto node = static_cast<NodeId>(chunk.begin); node < chunk.end; ++node)
+        visit(node, values_[walk.place(node)]);
+      return absl::OkStatus();
+    });
+  };
+  for (int32_t panel = 0; panel < panels_; ++panel) {
+    QF_RETURN_IF_ERROR(for_each_node([&](NodeId node, PanelRow& values) {
       const ClassId id = assignment.classes[node];
-      if (id < first || id >= first + width || totals[id] == 0) continue;
-      values[node][id - first] = static_cast<float>(strengths.sum() / totals[id]);
-    }
-    QF_RETURN_IF_ERROR(Walk(strengths, values, context));
-    for (NodeId node = 0; node < count; ++node) {
-      float* row = &nearness.table_[int64_t{node} * classes + first];
-      for (int32_t i = 0; i < width; ++i) row[i] = 1 - share + share * values[node][i];
-    }
+      values = {};
+      if (id / kPanelWidth == panel && totals[id] > 0)
+        values[id % kPanelWidth] = static_cast<float>(strengths.sum() / totals[id]);
+    }));
+    QF_RETURN_IF_ERROR(walk.Spread(kNearness.steps, values_, scratch_, context));
+    QF_RETURN_IF_ERROR(for_each_node([&, share](NodeId node, const PanelRow& values) {
+      PanelRow& row = table_[int64_t{node} * panels_ + panel];
+      for (int32_t i = 0; i < kPanelWidth; ++i) row[i] = 1 - share + share * values[i];
+    }));
   }
-  return nearness;
+  return absl::OkStatus();
 }
 
 }  // namespace qf::likelihood

@@ -17,6 +17,10 @@ struct NearnessParameters {
   // The share is learnt by hiding some arcs, and walking from an end of so many of them.
   double hidden_share = 0.1;
   int32_t probes = 128;
+  // Walks take the most time, and are not repeated until this share of the nodes has moved.
+  // In a small network single nodes matter too much for that.
+  double most_moved = 0.04;
+  int32_t fewest_to_keep_walks = 2000;
   // A table of nodes by classes is held to this many entries, and this many classes.
   int64_t most_entries = int64_t{1} << 26;
   int32_t most_classes = 1024;
@@ -25,6 +29,8 @@ struct NearnessParameters {
 struct TissueCodeParameters {
   // Classes of exact copies have no scatter, but no evidence is infinitely strong.
   double least_scatter = 0.05;
+  // The scatter is measured on about this many nodes at the most.
+  int32_t nodes_sampled = 16384;
   // The concentration of a class's partners is the best of a geometric series, on a sample of them.
   double least_concentration = 0.5;
   double concentration_step = 1.5;
@@ -44,8 +50,10 @@ struct TissueCodeParameters {
 struct TissueHintParameters {
   // In a class up to this size a node's own links flatter its class, so no rival is ruled out.
   int32_t small_class = 30;
-  // Past this many classes, they are not all ranked for each node.
+  // Past this many classes, or pairs of a column and a class, they are not all ranked for each
+  // node.
   int32_t most_ranked_classes = 4096;
+  int64_t most_votes = int64_t{1} << 25;
   // A split starts along a direction found by power steps on a sample, and is then refined.
   int32_t largest_sample = 2048;
   int power_steps = 6;
@@ -105,6 +113,8 @@ struct TissueSearchParameters {
   int32_t fewest_rival_classes = 8;
   // The share of the nodes that must have a twin, for the network to be taken as mirrored.
   double least_paired = 0.5;
+  // Classes of a smaller mean size are always put to the test against twins.
+  int32_t least_plain_size = 6;
   // A large network is mirrored if there are to be this many classes for each node.
   double twins_asked_from = 0.2;
   // The likeness that it takes to pair two nodes, and to join two pairs, as in a worm's four

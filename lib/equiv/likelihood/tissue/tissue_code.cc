@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <numbers>
+#include <utility>
 
-#include "base/math.h"
 #include "equiv/likelihood/logs.h"
 #include "equiv/likelihood/tissue/parameters.h"
 
@@ -16,32 +16,31 @@ double Determinant(const std::array<double, 3>& matrix) {
 
 }  // namespace
 
-double TissueCode::CellLength(uint32_t column, double strength) const {
-  if (strength < kNoStrength) return 0;
-  const double share = columns_->share(column);
-  const double prior = concentration_ * share;
-  return LogGamma(prior) - LogGamma(prior + strength / unit_) + strength / unit_ * math::Log(share);
+// Under a Dirichlet prior, as the strength in one column, or in one direction, changes.
+void TissueCode::AddCell(uint32_t column, double before, double after, LogSum& nats) const {
+  const double prior = concentration_ * columns_->share(column);
+  nats.AddLogGammaRatio(prior + InUnits(before), prior + InUnits(after));
+  nats.Add((InUnits(after) - InUnits(before)) * columns_->log_share(column));
 }
 
-double TissueCode::DirectionLength(double strength) const {
-  return strength < kNoStrength
-             ? 0
-             : LogGamma(concentration_ + strength / unit_) - LogGamma(concentration_);
+void TissueCode::AddDirection(double before, double after, LogSum& nats) const {
+  nats.AddLogGammaRatio(concentration_ + InUnits(after), concentration_ + InUnits(before));
 }
 
-double TissueCode::PartnersLength(const Totals& totals) const {
-  double nats = DirectionLength(totals.moments.strengths[kIn]) +
-                DirectionLength(totals.moments.strengths[kOut]);
-  for (const auto [column, strength] : totals.cells) {
-    nats += CellLength(column, strength) +
-            strength / unit_ * math::Log(columns_->NearnessOf(totals, column));
-  }
-  return nats;
+void TissueCode::AddPartners(const Totals& totals, LogSum& nats) const {
+  for (const double strength : totals.moments.strengths) AddDirection(0, strength, nats);
+  for (const auto [column, strength] : totals.cells) AddCell(column, 0, strength, nats);
+}
+
+void TissueCode::AddNearness(const Totals& totals, LogSum& nats) const {
+  if (totals.exposure.empty()) return;
+  for (const auto [column, strength] : totals.cells)
+    nats.AddLog(InUnits(strength), columns_->NearnessOf(totals, column));
 }
 
 // A normal law in two dimensions, under its conjugate prior.
-double TissueCode::SizesLength(const Moments& moments) const {
-  if (moments.count == 0) return 0;
+void TissueCode::AddSizes(const Moments& moments, int sign, LogSum& nats) const {
+  if (moments.count == 0) return;
   const int32_t prior = kTissueCode.prior_members;
   const double count = moments.count;
   const double in = moments.mean(kIn) - mean_size_[kIn];
@@ -53,10 +52,11 @@ double TissueCode::SizesLength(const Moments& moments) const {
     posterior[i] += (prior + kTissueCode.least_spread_share * count) * spread_[i] +
                     shrinkage * count * offset[i];
   }
-  return (prior + count) / 2 * math::Log(Determinant(posterior)) -
-         prior / 2.0 * math::Log(prior * prior * Determinant(spread_)) - math::Log(shrinkage) -
-         (LogFactorial(prior + moments.count - 2) - LogFactorial(prior - 2)) +
-         count * math::Log(2 * std::numbers::pi);
+  const double determinant = Determinant(posterior);
+  nats.AddLog(sign * count / 2, 4 * std::numbers::pi * std::numbers::pi * determinant);
+  nats.AddLog(sign * prior / 2.0, determinant / (prior * prior * Determinant(spread_)));
+  nats.AddLog(-sign, shrinkage);
+  nats.Add(sign * (LogFactorial(prior - 2) - LogFactorial(prior + moments.count - 2)));
 }
 
 double TissueCode::MembersLength(int32_t count) const {
@@ -71,53 +71,82 @@ double TissueCode::MembersLength(int32_t count) const {
 double TissueCode::Length(absl::Span<const Totals> classes) const {
   const Strengths& strengths = columns_->strengths();
   // Without classes, the other end of a link is told by its share of all the strength.
-  double links = 0;
+  LogSum links;
+  links.Add(-InUnits(strengths.sum()) * place_nats_);
   for (NodeId node = 0; node < strengths.node_count(); ++node) {
     for (const Direction direction : {kIn, kOut}) {
       const double total = strengths.totals(node)[direction];
-      if (total > 0)
-        links += total * (math::Log(strengths.sums()[direction] / total) - place_nats_) / unit_;
+      if (total > 0) links.AddLog(InUnits(total), strengths.sums()[direction] / total);
     }
   }
-  double nodes = LogFactorial(strengths.node_count()) - LogFactorial(std::ssize(classes));
-  for (const Totals& totals : classes) {
-    links += PartnersLength(totals);
-    nodes += SizesLength(totals.moments) + MembersLength(totals.moments.count);
-  }
-  return links / 2 + nodes;  // each arc is a link at both of its ends
+  LogSum sizes;
+  for (const Totals& totals : classes) AddSizes(totals.moments, 1, sizes);
+  return links.Total() / 2 + sizes.Total() - Gain(classes);
 }
 
 double TissueCode::Gain(absl::Span<const Totals> classes) const {
-  double nats =
+  double members =
       LogFactorial(columns_->strengths().node_count()) - LogFactorial(std::ssize(classes));
-  for (const Totals& totals : classes)
-    nats += PartnersLength(totals) / 2 + MembersLength(totals.moments.count);
-  return -nats;
+  LogSum links;
+  for (const Totals& totals : classes) {
+    AddPartners(totals, links);
+    AddNearness(totals, links);
+    members += MembersLength(totals.moments.count);
+  }
+  return -links.Total() / 2 - members;  // each arc is a link at both of its ends
 }
 
-double TissueCode::Change(const Totals& totals, const Totals& movers, int sign) const {
+double TissueCode::Change(const Totals& totals, const Totals& movers, int sign,
+                          std::vector<double>& held) const {
   Moments after = totals.moments;
   after.Add(movers.moments, sign);
-  double nats = SizesLength(after) - SizesLength(totals.moments) + MembersLength(after.count) -
-                MembersLength(totals.moments.count);
-  for (const Direction direction : {kIn, kOut}) {
-    nats += DirectionLength(after.strengths[direction]) -
-            DirectionLength(totals.moments.strengths[direction]);
+  LogSum nats;
+  nats.Add(MembersLength(after.count) - MembersLength(totals.moments.count));
+  AddSizes(after, 1, nats);
+  AddSizes(totals.moments, -1, nats);
+  for (const Direction direction : {kIn, kOut})
+    AddDirection(totals.moments.strengths[direction], after.strengths[direction], nats);
+
+  held.resize(columns_->count());
+  for (const auto [column, strength] : totals.cells) held[column] = strength;
+  for (const auto [column, moved] : movers.cells)
+    AddCell(column, held[column], held[column] + sign * moved, nats);
+  for (const Cell& cell : totals.cells) held[cell.column] = 0;
+  if (after.count == 0) {
+    LogSum lost;
+    AddNearness(totals, lost);
+    nats.Add(-lost.Total());
+  } else if (totals.moments.count == 0) {
+    AddNearness(movers, nats);
+  } else if (!movers.exposure.empty()) {
+    AddChangeOfNearness(totals, movers, sign, nats);
   }
-  const bool near = !movers.exposure.empty();
-  ForEitherCell(totals.cells, movers.cells, [&](uint32_t column, double before, double moved) {
-    const double strength = before + sign * moved;
-    if (moved > 0) nats += CellLength(column, strength) - CellLength(column, before);
-    if (!near) return;
-    if (before > 0) nats -= before / unit_ * math::Log(columns_->NearnessOf(totals, column));
-    if (strength < kNoStrength) return;
-    const size_t at = 2 * static_cast<size_t>(columns_->strengths().EndOf(column)) + (column & 1);
-    const double exposure =
-        (totals.exposure.empty() ? 0 : totals.exposure[at]) + sign * movers.exposure[at];
-    nats +=
-        strength / unit_ * math::Log(std::max(kNoStrength, exposure / after.strengths[column & 1]));
-  });
-  return nats;
+  return nats.Total();
+}
+
+// A cell takes its strength times the logarithm of its exposure over its direction's strength. The
+// strength that was there and the strength that moves are priced apart, so no lists are merged.
+void TissueCode::AddChangeOfNearness(const Totals& totals, const Totals& movers, int sign,
+                                     LogSum& nats) const {
+  const Strengths& strengths = columns_->strengths();
+  const auto exposures = [&](uint32_t column) {
+    const auto direction = static_cast<int>(column & 1);
+    const double before = totals.Exposure(strengths.EndOf(column), direction);
+    const double after = before + sign * movers.Exposure(strengths.EndOf(column), direction);
+    return std::pair(std::max(kNoStrength, before), std::max(kNoStrength, after));
+  };
+  for (const auto [column, strength] : totals.cells) {
+    const auto [before, after] = exposures(column);
+    nats.AddLog(InUnits(strength), after / before);
+  }
+  for (const auto [column, moved] : movers.cells)
+    nats.AddLog(sign * InUnits(moved), exposures(column).second);
+  for (const Direction direction : {kIn, kOut}) {
+    const double before = totals.moments.strengths[direction];
+    const double after = before + sign * movers.moments.strengths[direction];
+    nats.AddLog(InUnits(before), std::max(kNoStrength, before));
+    nats.AddLog(-InUnits(after), std::max(kNoStrength, after));
+  }
 }
 
 double TissueCode::Preference(const Totals& totals, const Cell& cell) const {

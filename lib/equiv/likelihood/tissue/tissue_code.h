@@ -16,6 +16,7 @@
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "base/context.h"
+#include "equiv/likelihood/log_sum.h"
 #include "equiv/likelihood/tissue/columns.h"
 #include "equiv/likelihood/tissue/totals.h"
 
@@ -47,14 +48,16 @@ class TissueCode {
   double Length(absl::Span<const Totals> classes) const;
 
   // What the classes save on the links, less what it takes to tell their members. Sizes are left
-  // out,
-  // since hubs alone make no types.
+  // out, since hubs alone make no types.
   double Gain(absl::Span<const Totals> classes) const;
 
   // What parts 1 to 3 of a class grow by if `movers` join it, or with a sign of -1 leave it.
-  double Change(const Totals& totals, const Totals& movers, int sign) const;
+  // `held` is the calling thread's own, and holds only zeros between calls.
+  double Change(const Totals& totals, const Totals& movers, int sign,
+                std::vector<double>& held) const;
 
-  double SizesLength(const Moments& moments) const;
+  // Adds part 2 of a class, times `sign`.
+  void AddSizes(const Moments& moments, int sign, LogSum& nats) const;
   // The variance of sizes within a class.
   double spread(int direction) const { return spread_[direction]; }
 
@@ -69,15 +72,24 @@ class TissueCode {
   void LearnSizes(absl::Span<const Totals> classes);
   void LearnMemberCounts(absl::Span<const Totals> classes);
 
-  double PartnersLength(const Totals& totals) const;
-  double CellLength(uint32_t column, double strength) const;
-  double DirectionLength(double strength) const;
+  // What is left of a strength that was taken away counts for nothing.
+  double InUnits(double strength) const {
+    return strength < kNoStrength ? 0 : strength * per_unit_;
+  }
+
+  void AddCell(uint32_t column, double before, double after, LogSum& nats) const;
+  void AddDirection(double before, double after, LogSum& nats) const;
+  void AddPartners(const Totals& totals, LogSum& nats) const;
+  void AddNearness(const Totals& totals, LogSum& nats) const;
+  void AddChangeOfNearness(const Totals& totals, const Totals& movers, int sign,
+                           LogSum& nats) const;
   double MembersLength(int32_t count) const;
 
   const Columns* columns_;
   double place_nats_ = 0;
   double scatter_ = 1;
   double unit_ = 1;
+  double per_unit_ = 1;
   double concentration_ = 1;  // of the Dirichlet prior on a class's partners, in units
   std::array<double, 2> mean_size_{};
   std::array<double, 3> spread_{};     // as Moments::Deviations, for one node

@@ -206,9 +206,11 @@ class TissueSearcher {
     // Whoever asks for about that many classes is asking for twins.
     if (AskedCount() > (twins.class_count + grown_[0].assignment.class_count) / 2)
       return Model::kTwins;
-    // A deeper start may have found the twins themselves, less well.
-    const bool shallow = start_.blind.rounds == kTissueSearch.blind_start.rounds;
-    if (shallow && grown_[0].scatter < kGrowth.plain_scatter * strengths_->chance_scatter())
+    // A deeper start, or a growth into tiny classes, may have found the twins themselves, less
+    // well.
+    const bool coarse = start_.blind.rounds == kTissueSearch.blind_start.rounds &&
+                        grown_[0].assignment.class_count * kTissueSearch.least_plain_size <= count;
+    if (coarse && grown_[0].scatter < kGrowth.plain_scatter * strengths_->chance_scatter())
       return Model::kTissue;
     QF_ASSIGN_OR_RETURN(const bool better, Beats(twins, {tissue_.locality}));
     return better ? Model::kTwins : Model::kTissue;

@@ -1,11 +1,12 @@
 #include "equiv/likelihood/tissue/tissue_state.h"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "absl/memory/memory.h"
+#include "base/lanes.h"
 #include "base/math.h"
-#include "base/parallel.h"
 #include "base/status.h"
 #include "equiv/likelihood/logs.h"
 #include "equiv/likelihood/tissue/bisect.h"
@@ -26,12 +27,12 @@ class TissueMove final : public Move {
     if (nodes() != summed_ || summed_at_ != state_.moves_made()) {
       summed_.assign(nodes().begin(), nodes().end());
       state_.columns().Sum(nodes(), scratch_, movers_);
-      leaving_ = state_.code().Change(state_.totals(from()), movers_, -1);
+      leaving_ = state_.code().Change(state_.totals(from()), movers_, -1, held_);
       summed_at_ = state_.moves_made();
     }
     Score score = state_.score();
     score.classes += (state_.size(to()) == 0) - (SizeAfter(from()) == 0);
-    score.nats += leaving_ + state_.code().Change(state_.totals(to()), movers_, 1) +
+    score.nats += leaving_ + state_.code().Change(state_.totals(to()), movers_, 1, held_) +
                   LogFactorial(state_.score().classes) - LogFactorial(score.classes);
     AddWork(std::ssize(movers_.cells) + std::ssize(state_.totals(to()).cells));
     return score;
@@ -39,6 +40,7 @@ class TissueMove final : public Move {
 
   const TissueState& state_;
   SparseSums<double> scratch_;
+  std::vector<double> held_;
   std::vector<NodeId> summed_;
   Totals movers_;
   double leaving_ = 0;
@@ -48,30 +50,24 @@ class TissueMove final : public Move {
 }  // namespace
 
 TissueState::TissueState(const Network& network, const Assignment& assignment, Columns columns)
-    : State(network, assignment), columns_(std::move(columns)), totals_(id_limit()) {}
+    : State(network, assignment), columns_(std::move(columns)) {}
 
-absl::StatusOr<std::unique_ptr<TissueState>> TissueState::Make(const Network& network,
-                                                               const Strengths& strengths,
-                                                               const Assignment& assignment,
-                                                               const TissueSettings& settings,
-                                                               const Context& context) {
-  QF_ASSIGN_OR_RETURN(Columns columns,
-                      Columns::Make(strengths, assignment, settings.locality.share, context));
-  auto state = absl::WrapUnique(new TissueState(network, assignment, std::move(columns)));
+absl::StatusOr<std::unique_ptr<TissueState>> TissueState::Make(
+    const Network& network, const Strengths& strengths, const Assignment& assignment,
+    const TissueSettings& settings, const Context& context, std::unique_ptr<TissueState> spent) {
+  auto state = absl::WrapUnique(new TissueState(
+      network, assignment, spent ? std::move(spent->columns_) : Columns(strengths)));
+  spent.reset();
+  QF_ASSIGN_OR_RETURN(state->totals_,
+                      state->columns_.Fit(assignment, settings.locality.share, context));
+  QF_ASSIGN_OR_RETURN(state->code_, TissueCode::Learn(state->columns_, assignment, state->totals_,
+                                                      settings, context));
   const int32_t count = assignment.class_count;
-  std::vector<SparseSums<double>> scratch(context.threads());
-  QF_RETURN_IF_ERROR(ParallelFor(
-      context, nullptr, count, GrainFor(count, strengths.link_count() / 8), [&](Chunk chunk) {
-        for (auto id = static_cast<ClassId>(chunk.begin); id < chunk.end; ++id) {
-          state->columns_.Sum(state->members(id), scratch[chunk.worker], state->totals_[id]);
-        }
-        return absl::OkStatus();
-      }));
-  const auto classes = absl::MakeConstSpan(state->totals_).first(count);
-  QF_ASSIGN_OR_RETURN(state->code_,
-                      TissueCode::Learn(state->columns_, assignment, classes, settings, context));
-  state->set_score({state->code().Length(classes), count, 0});
-  if (count <= kTissueHints.most_ranked_classes) state->ListVotes();
+  state->set_score({state->code().Length(state->totals_), count, 0});
+  state->totals_.resize(state->id_limit());
+  if (count <= kTissueHints.most_ranked_classes &&
+      static_cast<int64_t>(state->columns_.count()) * count <= kTissueHints.most_votes)
+    state->ListVotes();
   return state;
 }
 
@@ -85,65 +81,76 @@ void TissueState::UpdateStatistics(const Move& priced) {
 }
 
 void TissueState::ListVotes() {
-  votes_.resize(columns_.count());
-  const auto nats = [&](double factor) {
-    return static_cast<float>(math::Log(factor) / code().unit());
+  ranked_ = static_cast<ClassId>(score().classes);
+  outlines_.resize(PanelsFor(ranked_));
+  votes_.resize(outlines_.size() * columns_.count());
+  const auto nats = [per_unit = static_cast<float>(1 / code().unit())](double factor) {
+    return math::Log(static_cast<float>(factor)) * per_unit;
   };
   for (const ClassId id : classes()) {
     const Totals& own = totals_[id];
-    const std::array<float, 2> aversion{nats(code().Aversion(own, kIn)),
-                                        nats(code().Aversion(own, kOut))};
-    outlines_.push_back(
-        {aversion,
-         {static_cast<float>(own.moments.mean(kIn)), static_cast<float>(own.moments.mean(kOut))}});
+    Outlines& outlines = outlines_[id / kPanelWidth];
+    const int32_t lane = id % kPanelWidth;
+    for (const Direction direction : {kIn, kOut}) {
+      outlines.aversion[direction][lane] = nats(code().Aversion(own, direction));
+      outlines.size[direction][lane] = static_cast<float>(own.moments.mean(direction));
+    }
     for (const Cell& cell : own.cells) {
-      votes_[cell.column].push_back(
-          {id, nats(code().Preference(own, cell)) - aversion[cell.column & 1]});
+      votes_[id / kPanelWidth * columns_.count() + cell.column][lane] =
+          nats(code().Preference(own, cell)) - outlines.aversion[cell.column & 1][lane];
     }
   }
+}
+
+void TissueState::RankClasses(const Moments& moments, absl::Span<const Term> row,
+                              PanelRow* fits) const {
+  const auto firmness =
+      static_cast<float>(moments.count / (2 * (code().spread(kIn) + code().spread(kOut))));
+  WithWideLanes([&] {
+    for (size_t panel = 0; panel < outlines_.size(); ++panel) {
+      PanelRow fit;
+      Combine(row, &votes_[panel * columns_.count()], fit);
+      for (const Direction direction : {kIn, kOut}) {
+        const auto strength = static_cast<float>(moments.strengths[direction]);
+        const auto size = static_cast<float>(moments.mean(direction));
+        for (int32_t lane = 0; lane < kPanelWidth; ++lane) {
+          const float gap = size - outlines_[panel].size[direction][lane];
+          fit[lane] += strength * outlines_[panel].aversion[direction][lane] - firmness * gap * gap;
+        }
+      }
+      fits[panel] = fit;
+    }
+  });
 }
 
 void TissueState::LikelyClasses(absl::Span<const NodeId> nodes, int32_t limit, double reach,
                                 Random& random, std::vector<ClassId>& out) const {
   const ClassId home = class_of(nodes[0]);
-  const auto ranked = static_cast<ClassId>(outlines_.size());
-  if (home >= ranked) return State::LikelyClasses(nodes, limit, reach, random, out);
+  if (home >= ranked_) return State::LikelyClasses(nodes, limit, reach, random, out);
 
-  // A group is taken for its whole class.
-  const bool alone = nodes.size() == 1;
-  const Moments moments =
-      alone ? Moments::Of(columns_.strengths().totals(nodes[0])) : totals_[home].moments;
-  const std::array<float, 2> strengths{static_cast<float>(moments.strengths[kIn]),
-                                       static_cast<float>(moments.strengths[kOut])};
-  const std::array<float, 2> sizes{static_cast<float>(moments.mean(kIn)),
-                                   static_cast<float>(moments.mean(kOut))};
-  const auto firmness =
-      static_cast<float>(moments.count / (2 * (code().spread(kIn) + code().spread(kOut))));
-  std::vector<float> fits(ranked);
-  for (ClassId id = 0; id < ranked; ++id) {
-    for (const Direction direction : {kIn, kOut}) {
-      const float gap = sizes[direction] - outlines_[id].size[direction];
-      fits[id] += strengths[direction] * outlines_[id].aversion[direction] - firmness * gap * gap;
-    }
+  std::array<PanelRow, PanelsFor(kTissueHints.most_ranked_classes)> panels;
+  if (nodes.size() == 1) {
+    RankClasses(Moments::Of(columns_.strengths(), nodes[0]), columns_.row(nodes[0]), panels.data());
+  } else {  // a group is taken for its whole class
+    std::vector<Term> row;
+    for (const auto [column, strength] : totals_[home].cells)
+      row.push_back({column, static_cast<float>(strength)});
+    RankClasses(totals_[home].moments, row, panels.data());
   }
-  const auto count_votes = [&](const auto& cells) {
-    for (const auto [column, strength] : cells) {
-      for (const Vote vote : votes_[column])
-        fits[vote.id] += static_cast<float>(strength) * vote.nats;
-    }
-  };
-  alone ? count_votes(columns_.row(nodes[0])) : count_votes(totals_[home].cells);
+  const auto fit = [&](ClassId id) { return ColumnIn(panels.data(), id); };
 
-  const double least = fits[home] - (size(home) > kTissueHints.small_class ? reach : kAnyReach);
+  // `out` holds the best so far, in order, and most classes fall at the bar.
   out.clear();
-  for (ClassId id = 0; id < ranked; ++id) {
-    if (fits[id] >= least && id != home && size(id) > 0 &&
-        network().MayShareClass(nodes[0], members(id)[0]))
-      out.push_back(id);
+  auto bar =
+      static_cast<float>(fit(home) - (size(home) > kTissueHints.small_class ? reach : kAnyReach));
+  for (ClassId id = 0; id < ranked_ && limit > 0; ++id) {
+    if (fit(id) <= bar || id == home || size(id) == 0 ||
+        !network().MayShareClass(nodes[0], members(id)[0]))
+      continue;
+    if (std::ssize(out) == limit) out.pop_back();
+    out.insert(std::ranges::upper_bound(out, fit(id), std::greater(), fit), id);
+    if (std::ssize(out) == limit) bar = fit(out.back());
   }
-  const auto kept = out.begin() + std::min<int64_t>(limit, std::ssize(out));
-  std::ranges::partial_sort(out, kept, {}, [&](ClassId id) { return std::pair(-fits[id], id); });
-  out.erase(kept, out.end());
 }
 
 void TissueState::LikelySplits(ClassId id, int32_t limit, Random& random,

@@ -26,12 +26,12 @@ namespace qf::likelihood {
 // Make a new state after each round of moves.
 class TissueState final : public State {
  public:
-  // The strengths must outlive it.
-  static absl::StatusOr<std::unique_ptr<TissueState>> Make(const Network& network,
-                                                           const Strengths& strengths,
-                                                           const Assignment& assignment,
-                                                           const TissueSettings& settings,
-                                                           const Context& context);
+  // The strengths must outlive it. A `spent` state of the same strengths and locality hands on its
+  // memory, and its nearness if that still serves.
+  static absl::StatusOr<std::unique_ptr<TissueState>> Make(
+      const Network& network, const Strengths& strengths, const Assignment& assignment,
+      const TissueSettings& settings, const Context& context,
+      std::unique_ptr<TissueState> spent = nullptr);
 
   const Columns& columns() const { return columns_; }
   const TissueCode& code() const { return *code_; }
@@ -49,27 +49,25 @@ class TissueState final : public State {
                     absl::FunctionRef<void(absl::Span<const NodeId>)> visit) const override;
 
  private:
-  // What a link of strength 1 says for a class, in nats.
-  struct Vote {
-    ClassId id;
-    float nats;
-  };
-
-  struct Outline {
-    std::array<float, 2> aversion;  // the vote of every link in each direction
-    std::array<float, 2> size;
+  // Of a panel of classes, by direction.
+  struct Outlines {
+    std::array<PanelRow, 2> aversion;  // the vote of every link
+    std::array<PanelRow, 2> size;
   };
 
   TissueState(const Network& network, const Assignment& assignment, Columns columns);
 
   void ListVotes();
+  void RankClasses(const Moments& moments, absl::Span<const Term> row, PanelRow* fits) const;
   void UpdateStatistics(const Move& priced) override;
 
   Columns columns_;
   std::vector<Totals> totals_;
   std::optional<TissueCode> code_;
-  std::vector<Outline> outlines_;         // by class; empty if there are too many to rank
-  std::vector<std::vector<Vote>> votes_;  // by column, beyond the aversion
+  ClassId ranked_ = 0;  // none if there are too many
+  std::vector<Outlines> outlines_;
+  // What a link of strength 1 says for a class beyond its aversion, in nats, by panel and column.
+  std::vector<PanelRow> votes_;
 };
 
 }  // namespace qf::likelihood

@@ -3,24 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/math.h"
-
 namespace qf::likelihood {
-
-Moments Moments::Of(const std::array<double, 2>& totals) {
-  const double in = math::Log1p(totals[0]);
-  const double out = math::Log1p(totals[1]);
-  return {1, totals, {in, out}, {in * in, out * out, in * out}};
-}
-
-void Moments::Add(const Moments& other, int sign) {
-  count += sign * other.count;
-  for (int i = 0; i < 2; ++i) {
-    strengths[i] += sign * other.strengths[i];
-    sums[i] += sign * other.sums[i];
-  }
-  for (int i = 0; i < 3; ++i) products[i] += sign * other.products[i];
-}
 
 std::array<double, 3> Moments::Deviations() const {
   return {products[0] - sums[0] * mean(0), products[1] - sums[1] * mean(1),

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "equiv/likelihood/strengths.h"
 
 namespace qf::likelihood {
 
@@ -19,11 +20,22 @@ struct Cell {
 // Strengths are floats, so what is left of one that was taken away is far below this.
 inline constexpr double kNoStrength = 1e-7;
 
-// The moments of some nodes' *sizes*: the logarithms of 1 plus their total strengths, by direction.
+// The moments of some nodes' Strengths::sizes, by direction.
 struct Moments {
-  static Moments Of(const std::array<double, 2>& totals);
+  static Moments Of(const Strengths& strengths, NodeId node) {
+    const auto [in, out] = strengths.sizes(node);
+    return {1, strengths.totals(node), {in, out}, {in * in, out * out, in * out}};
+  }
 
-  void Add(const Moments& other, int sign);
+  void Add(const Moments& other, int sign) {
+    count += sign * other.count;
+    for (int i = 0; i < 2; ++i) {
+      strengths[i] += sign * other.strengths[i];
+      sums[i] += sign * other.sums[i];
+    }
+    for (int i = 0; i < 3; ++i) products[i] += sign * other.products[i];
+  }
+
   double mean(int direction) const { return sums[direction] / count; }
   // Sums over the nodes, about their mean: of the squares in each direction, and of the products.
   std::array<double, 3> Deviations() const;
@@ -41,12 +53,15 @@ struct Totals {
   // The mean nearness of the group's links in one direction to a class.
   double NearnessTo(int32_t id, int direction) const {
     if (exposure.empty() || moments.strengths[direction] < kNoStrength) return 1;
-    return exposure[2 * id + direction] / moments.strengths[direction];
+    return Exposure(id, direction) / moments.strengths[direction];
+  }
+  double Exposure(int32_t id, int direction) const {
+    return exposure[direction * (exposure.size() / 2) + id];
   }
 
   Moments moments;
   std::vector<Cell> cells;  // by column, and none is empty
-  // For each class and direction, the sum of each node's total strength times its nearness to the
+  // For each direction and class, the sum of each node's total strength times its nearness to the
   // class. Empty without nearness.
   std::vector<double> exposure;
 };

@@ -6,7 +6,7 @@
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "base/context.h"
-#include "equiv/likelihood/starts/mirror.h"
+#include "equiv/likelihood/starts/mirror/mirror.h"
 #include "equiv/likelihood/tissue/growth.h"
 
 namespace qf::likelihood {

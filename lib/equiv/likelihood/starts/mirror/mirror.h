@@ -1,8 +1,8 @@
 // Pairing nodes so that swapping each pair keeps as many arcs as it can, as the two sides of a
 // nervous system do. Such twins may share no neighbour, and no pair is an improvement until many
 // others are made, so a local search does not find them.
-#ifndef QF_EQUIV_LIKELIHOOD_STARTS_MIRROR_H_
-#define QF_EQUIV_LIKELIHOOD_STARTS_MIRROR_H_
+#ifndef QF_EQUIV_LIKELIHOOD_STARTS_MIRROR_MIRROR_H_
+#define QF_EQUIV_LIKELIHOOD_STARTS_MIRROR_MIRROR_H_
 
 #include <cstdint>
 #include <vector>
@@ -42,4 +42,4 @@ Assignment JoinTwins(int32_t node_count, absl::Span<const Twins> pairs);
 
 }  // namespace qf::likelihood
 
-#endif  // QF_EQUIV_LIKELIHOOD_STARTS_MIRROR_H_
+#endif  // QF_EQUIV_LIKELIHOOD_STARTS_MIRROR_MIRROR_H_
