@@ -56,6 +56,7 @@ class Rows {
   // All rows end to end, and where one starts among them.
   absl::Span<const Item> items() const { return items_; }
   int64_t start(int64_t row) const { return offsets_[row]; }
+  const Offset* start_address(int64_t row) const { return &offsets_[row]; }  // to prefetch
   std::vector<Item> TakeItems() { return std::move(items_); }
 
  private:

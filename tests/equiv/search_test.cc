@@ -1,4 +1,5 @@
 #include <cmath>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -6,6 +7,7 @@
 #include "equiv/families.h"
 #include "equiv/likelihood/edits/edit_search.h"
 #include "equiv/likelihood/likelihood_method.h"
+#include "equiv/likelihood/starts/profiles.h"
 #include "fibres/fibres.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
@@ -180,6 +182,37 @@ TEST(Frontier, RunsFromTheExactFibresThroughTheChoiceToOneClass) {
   }
   CheckFrontier(PlantScaleFree(30, {1, 5}, 5, 1, Context())->graph, {});
   CheckFrontier(Large().graph, {});
+}
+
+TEST(Profiles, UpdatedOnesEqualThoseCountedAfresh) {
+  using namespace likelihood;
+  Random random(1);
+  for (const bool undirected : {false, true}) {
+    const Graph graph = RandomGraph(
+        {.nodes = 300, .arcs = 1500, .arc_labels = 2, .undirected = undirected}, random);
+    const Network network = *Network::Make(graph, StartPartition(graph, false), Context());
+    const Links links = *Links::Make(network, Context());
+    std::vector<int32_t> keys(graph.node_count());
+    for (int32_t& key : keys) key = random.Below(20);
+    Profiles updated(links);
+    for (int turn = 0; turn < 20; ++turn) {
+      if (turn % 3 == 0) std::ranges::replace(keys, random.Below(22), random.Below(22));
+      for (int move = 0; move < turn; ++move) keys[random.Below(keys.size())] = random.Below(22);
+      const Assignment assignment = Assignment::FromKeys(keys);
+      Profiles fresh(links);
+      ASSERT_TRUE(updated.Fit(assignment, Context()).ok());
+      ASSERT_TRUE(fresh.Fit(assignment, Context()).ok());
+      for (ClassId id = 0; id < assignment.class_count; ++id) {
+        const auto counts = [&](const Profiles& profiles) {
+          std::multimap<Feature, int32_t> by_feature;
+          for (const auto [feature, count] : profiles[id].entries)
+            by_feature.emplace(feature, count);
+          return by_feature;
+        };
+        EXPECT_EQ(counts(updated), counts(fresh));
+      }
+    }
+  }
 }
 
 }  // namespace

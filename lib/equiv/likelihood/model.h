@@ -121,6 +121,9 @@ class State {
   // The members that their class does not explain perfectly.
   virtual std::vector<NodeId> Misfits(ClassId id) const { return members_[id]; }
 
+  // True if the move of one node is so much worse that it is not worth its pricing.
+  virtual bool IsHopeless(NodeId /*node*/, ClassId /*to*/) const { return false; }
+
   // False if a merge is not worth its pricing.
   virtual bool Resemble(ClassId /*a*/, ClassId /*b*/) const { return true; }
 

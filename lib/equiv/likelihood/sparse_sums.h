@@ -27,6 +27,25 @@ class alignas(64) SparseSums {
     sums_[key] += amount;
   }
 
+  // Adds the key and the amount that `of` gives for each item. It keeps more in registers than a
+  // loop over Add can.
+  template <typename Items, typename Of>
+  void AddAll(const Items& items, const Of& of) {
+    Value* const sums = sums_.data();
+    uint32_t* used = used_.data() + used_count_;
+    for (const auto& item : items) {
+      const auto [key, amount] = of(item);
+      const Value sum = sums[key];
+      *used = key;
+      used += !(sum > 0);
+      sums[key] = sum + amount;
+    }
+    used_count_ = used - used_.data();
+  }
+
+  // Once all is added. A key stays listed though its sum falls to 0.
+  void TakeBack(uint32_t key, Value amount) { sums_[key] -= amount; }
+
   Value operator[](uint32_t key) const { return sums_[key]; }
   // In order of first use, unless sorted.
   absl::Span<const uint32_t> keys() const { return {used_.data(), used_count_}; }

@@ -84,7 +84,8 @@ absl::Status Improve(EditState& state, const Goal& goal, Start start, Effort eff
   if (effort == Effort::kQuick && state.score().nats > before - kAttempt.least_gain) {
     return absl::OkStatus();
   }
-  return Polish(state, goal, random.Next(), context).status();
+  if (network.is_small() || !goal.IsMet(state.score())) loose.clear();
+  return Polish(state, goal, random.Next(), context, loose).status();
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/parallel.h"
+#include "base/prefetch.h"
 #include "base/status.h"
 #include "equiv/likelihood/logs.h"
 #include "equiv/likelihood/sort_and_sum.h"
@@ -21,8 +22,9 @@ class Counter {
     bins_.clear();
     previous_.clear();
     size_t previous_begin = 0;
-    for (const NodeId node : members) {
-      CountRow(node);
+    for (size_t place = 0; place < members.size(); ++place) {
+      PrefetchAhead(members, place);
+      CountRow(members[place], members.size() == 1);
       if (row_ == previous_) {  // as classmates usually are
         for (size_t i = previous_begin; i < bins_.size(); ++i) ++bins_[i].nodes;
         continue;
@@ -38,10 +40,25 @@ class Counter {
   }
 
  private:
-  void CountRow(NodeId node) {
+  // The members of a class lie far apart, and so do their sources.
+  void PrefetchAhead(absl::Span<const NodeId> members, size_t place) const {
+    if (place + 12 >= members.size()) return;
+    const Adjacency& inputs = network_.inputs();
+    inputs.PrefetchPlace(members[place + 12]);
+    inputs.PrefetchRow(members[place + 6]);
+    const NodeId soon = members[place + 2];
+    for (int64_t i = inputs.row_begin(soon); i < inputs.row_end(soon); ++i)
+      Prefetch(&assignment_.classes[inputs.node(i)]);
+  }
+
+  // Classes of one come in the order of their nodes.
+  void CountRow(NodeId node, bool in_order) {
     row_.clear();
-    for (const Bundle b : network_.inputs()[node]) {
-      row_.push_back({assignment_.classes[b.node], b.label, b.multiplicity});
+    const Adjacency& inputs = network_.inputs();
+    for (int64_t i = inputs.row_begin(node); i < inputs.row_end(node); ++i) {
+      if (in_order) inputs.PrefetchAhead(i, absl::MakeConstSpan(assignment_.classes));
+      row_.push_back(
+          {assignment_.classes[inputs.node(i)], inputs.label(i), inputs.multiplicity(i)});
     }
     SortAndSum(
         row_, [](const Bundle& b) { return int64_t{b.node} << 32 | b.label; },
@@ -102,9 +119,7 @@ absl::StatusOr<Census> TakeCensus(const Network& network, const EditCode& code,
     Tally part;
     for (auto target = static_cast<ClassId>(chunk.begin); target < chunk.end; ++target) {
       ClassTotals& totals = census.totals[target];
-      for (const NodeId node : members[target]) {
-        for (const Bundle bundle : network.outputs()[node]) totals.arcs_out += bundle.multiplicity;
-      }
+
       for (absl::Span<const Bin> bins = counter.BinsOf(target, members[target]); !bins.empty();) {
         const absl::Span<const Bin> block = FirstBlock(bins);
         bins.remove_prefix(block.size());
@@ -114,10 +129,13 @@ absl::StatusOr<Census> TakeCensus(const Network& network, const EditCode& code,
           std::atomic_ref(census.totals[source].base_out_degree)
               .fetch_add(1, std::memory_order_relaxed);
         }
+        int64_t arcs = 0;
         for (const Bin& bin : block) {
-          if (bin.count == 1) continue;
-          part.source_nats += bin.nodes * code.DistinctSources(size_of(source), bin.count);
+          arcs += int64_t{bin.nodes} * bin.count;
+          if (bin.count > 1)
+            part.source_nats += bin.nodes * code.DistinctSources(size_of(source), bin.count);
         }
+        std::atomic_ref(census.totals[source].arcs_out).fetch_add(arcs, std::memory_order_relaxed);
       }
     }
     parts[chunk.begin / grain] = part;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "equiv/likelihood/edits/edit_state.h"
+#include "equiv/likelihood/edits/parameters.h"
 
 namespace qf::likelihood {
 
@@ -26,6 +27,24 @@ void EditState::MembersWithCount(ClassId id, const Bin& block, int32_t count,
   for (const NodeId member : members(id)) {
     if (Count(member, block.source, block.label) == count) out.push_back(member);
   }
+}
+
+double EditState::BlocksInCommon(NodeId node, ClassId id) const {
+  const int32_t self = class_of(node) == id;
+  const std::vector<Bin>& bins = classes_[id].bins;
+  int64_t common = 0;
+  for (const Bundle& count : row(node)) {
+    const int64_t block = Bin{count.node, count.label, 0, 0}.block();
+    auto bin =
+        std::ranges::lower_bound(bins, block, {}, [](const Bin& each) { return each.block(); });
+    for (common -= self; bin != bins.end() && bin->block() == block; ++bin) common += bin->nodes;
+  }
+  return static_cast<double>(common) / std::max(1, size(id) - self);
+}
+
+bool EditState::IsHopeless(NodeId node, ClassId to) const {
+  if (size(to) == 0 || size(class_of(node)) == 1) return false;
+  return BlocksInCommon(node, to) < BlocksInCommon(node, class_of(node)) - kAttempt.hopeless_blocks;
 }
 
 void EditState::LikelySplits(ClassId id, int32_t limit, Random& /*random*/,

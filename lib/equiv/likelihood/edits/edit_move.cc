@@ -76,12 +76,14 @@ void EditMove::ListRecounts() {
     for (const Bundle bundle : state_.network().outputs()[node]) {
       recounts_.push_back({bundle.node, bundle.label, bundle.multiplicity, 0, 0});
       arcs_out_ += bundle.multiplicity;
+      state_.PrefetchPlaceOfRow(bundle.node);
     }
   }
   if (nodes().size() > 1) {
     const auto key = [](const Recount& r) { return int64_t{r.node} << 32 | r.label; };
     SortAndSum(recounts_, key, &Recount::arcs);
   }
+  for (const Recount& recount : recounts_) Prefetch(state_.row(recount.node).data());
   for (Recount& recount : recounts_) {
     recount.from_count = state_.Count(recount.node, from(), recount.label);
     recount.to_count = state_.Count(recount.node, to(), recount.label);
@@ -130,7 +132,9 @@ void EditMove::PriceTarget(ClassId target, absl::Span<const Shift> shifts) {
   while (!shifts.empty() || (resized && !bins.empty())) {
     int64_t block = shifts.empty() ? kNoBlock : shifts[0].bin.block();
     if (!resized) {
-      bins.remove_prefix(std::ranges::lower_bound(bins, block, {}, &Bin::block) - bins.begin());
+      bins.remove_prefix(
+          std::ranges::lower_bound(bins, block, {}, [](const Bin& bin) { return bin.block(); }) -
+          bins.begin());
     } else if (!bins.empty()) {
       block = std::min(block, bins[0].block());
     }

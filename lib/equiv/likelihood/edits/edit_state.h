@@ -8,6 +8,7 @@
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "base/context.h"
+#include "base/prefetch.h"
 #include "equiv/likelihood/edits/census.h"
 #include "equiv/likelihood/edits/edit_code.h"
 #include "equiv/likelihood/model.h"
@@ -48,6 +49,10 @@ class EditState final : public State {
     return {rows_.data() + network().inputs().row_begin(node),
             static_cast<size_t>(row_sizes_[node])};
   }
+  void PrefetchPlaceOfRow(NodeId node) const {
+    network().inputs().PrefetchPlace(node);
+    Prefetch(&row_sizes_[node]);
+  }
   int32_t Count(NodeId node, ClassId source, LabelId label) const;
 
   std::unique_ptr<Move> NewMove() const override;
@@ -59,6 +64,8 @@ class EditState final : public State {
   void AddCompanions(Random& random, std::vector<NodeId>& group) const override;
   // The members whose inputs need an edit.
   std::vector<NodeId> Misfits(ClassId id) const override;
+  // If its members have few of the inputs that the node shares with its own class.
+  bool IsHopeless(NodeId node, ClassId to) const override;
   // Whether their rows of the base have about half of their arcs in common.
   bool Resemble(ClassId a, ClassId b) const override;
 
@@ -68,6 +75,8 @@ class EditState final : public State {
 
   // The row that every member of a class has after the repair.
   std::vector<Bundle> BaseRow(ClassId id) const;
+  // How many of the blocks of a node's row the other members of a class have, on average.
+  double BlocksInCommon(NodeId node, ClassId id) const;
   // Replaces `out` by the members of a class that receive `count` arcs, which may be 0, in a block.
   void MembersWithCount(ClassId id, const Bin& block, int32_t count,
                         std::vector<NodeId>& out) const;

@@ -24,6 +24,8 @@ struct AttemptParameters {
   // The exact fibres lie in a deep well, and so does any undirected partition.
   double heat_from_exact = 1.5;
   double heat_if_undirected = 2;
+  // A class is hopeless for a node if it shares so many fewer of its blocks. Each takes two edits.
+  double hopeless_blocks = 2.4;
   // A quick annealing that gains fewer nats than this is not polished again.
   double least_gain = 1;
 };

@@ -55,6 +55,12 @@ class Chain {
     }
     if (!joins && std::ssize(movers_) == size) return;
 
+    if (movers_.size() == 1 && state_.IsHopeless(node, to)) {
+      idle_work_ += move_->work() / std::max<int64_t>(1, priced_);  // as if it had been priced
+      return;
+    }
+    ++priced_;
+
     // Drawn first, since a swap is judged by the same allowance.
     const double allowed = energy_ - temperature_ * math::Log(1 - random_.Uniform());
     const double energy = Energy(move_->Price(movers_, to));
@@ -130,6 +136,7 @@ class Chain {
   const std::unique_ptr<Move> move_ = state_.NewMove();
   std::vector<NodeId> movers_;
   int64_t idle_work_ = 0;
+  int64_t priced_ = 0;
 
   double temperature_ = 0;
 

@@ -60,8 +60,11 @@ class Scout {
 
   // `movers` are a part of their class.
   void TryGroup(absl::Span<const NodeId> movers, Random& random) {
+    const bool screened = movers.size() == 1 && goal_.ExtraClasses(state_.score()) == 0;
     state_.LikelyClasses(movers, class_limit(), State::kAnyReach, random, classes_);
-    for (const ClassId to : classes_) Try(movers, to);
+    for (const ClassId to : classes_) {
+      if (!screened || !state_.IsHopeless(movers[0], to)) Try(movers, to);
+    }
     Try(movers, state_.empty_class());
   }
 
@@ -93,6 +96,12 @@ class Polisher {
         context_(context),
         stirred_(state.network().node_count(), true),
         loose_(state.network().node_count()) {}
+
+  // The rest are taken to have been scouted already.
+  void StirOnlyAround(absl::Span<const NodeId> nodes) {
+    std::ranges::fill(stirred_, false);
+    for (const NodeId node : nodes) StirAround(node);
+  }
 
   // Scouts on all threads, then makes the moves that still hold. Returns whether any did.
   absl::StatusOr<bool> Round() {
@@ -212,8 +221,10 @@ class Polisher {
 }  // namespace
 
 absl::StatusOr<std::vector<NodeId>> Polish(State& state, const Goal& goal, uint64_t seed,
-                                           const Context& context) {
+                                           const Context& context,
+                                           absl::Span<const NodeId> around) {
   Polisher polisher(state, goal, seed, context);
+  if (!around.empty()) polisher.StirOnlyAround(around);
   for (int round = 0; round < kPolish.most_rounds; round += polisher.merit().wrong_classes == 0) {
     QF_ASSIGN_OR_RETURN(const bool moved, polisher.Round());
     if (!moved) break;

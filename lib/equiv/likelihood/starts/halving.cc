@@ -37,7 +37,9 @@ class alignas(64) Cutter {
     rows_.clear();
     columns_.clear();
     features_.clear();
-    for (const NodeId node : members) {
+    for (size_t i = 0; i < members.size(); ++i) {
+      links.PrefetchAhead(members, i, assignment.classes.data());
+      const NodeId node = members[i];
       const size_t begin = columns_.size();
       for (const Feature link : links.inputs(node)) {
         const Feature feature = links.ToClass(link, assignment.classes.data());
@@ -147,7 +149,7 @@ absl::Status Halve(const Links& links, const HalvingRule& rule, Assignment& assi
   const int64_t grain = GrainFor(count, links.link_count());
   QF_RETURN_IF_ERROR(ParallelFor(context, nullptr, count, grain, [&](Chunk chunk) {
     for (auto id = static_cast<ClassId>(chunk.begin); id < chunk.end; ++id) {
-      if (rule.spared.empty() || !rule.spared[id]) {
+      if (!rule.spared[id]) {
         cutters[chunk.worker].Cut(links, assignment, members[id], rule, Random(seed, id), keys);
       } else {
         for (const NodeId node : members[id]) keys[node] = members[id][0];

@@ -14,7 +14,7 @@ namespace qf::likelihood {
 struct HalvingRule {
   int levels;                // how many times a class and its halves are cut
   double least_variance;     // of the input counts along the cut
-  std::vector<bool> spared;  // classes that stay whole; may be empty, for none
+  std::vector<bool> spared;  // classes that stay whole
 };
 
 // Cuts each class in two across the principal direction of its members' input counts.

@@ -51,6 +51,16 @@ class Links {
     for (const Feature link : all(node)) Prefetch(classes + EndOf(link));
   }
 
+  // At turn `i` of a loop over scattered nodes: each stage of what later turns will need.
+  void PrefetchAhead(absl::Span<const NodeId> nodes, size_t i, const ClassId* classes) const {
+    if (i + 12 >= nodes.size()) return;
+    Prefetch(links_.start_address(int64_t{2} * nodes[i + 12]));
+    const absl::Span<const Feature> later = all(nodes[i + 6]);
+    Prefetch(later.begin());
+    Prefetch(later.end());
+    PrefetchClasses(nodes[i + 2], classes);
+  }
+
  private:
   explicit Links(const Network& network) : network_(&network) {}
 

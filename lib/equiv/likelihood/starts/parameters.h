@@ -28,12 +28,16 @@ struct TopDownParameters {
   // Later a class is cut if its inputs vary this much along some direction. A source class that was
   // split in two for no reason gives only a half.
   double mixed_variance = 0.6;
+  // That is not even tried if the totals are those of equal members, to within this for each.
+  double least_uneven = 0.25;
   // Rounds end when one adds less than this share to the gain.
   double least_progress = 0.003;
 
   // Sweeps end when this share of the nodes moves, and merges when this share of the classes does.
   double settled_nodes = 0.01;
   double settled_classes = 0.02;
+  // If a sweep moves more than this share, what was plain to it may not stay so.
+  double calm_nodes = 0.15;
 };
 
 struct BottomUpParameters {
@@ -75,6 +79,8 @@ struct SweepParameters {
   double share_moved_at_random = 0.6;
   // A class this many temperatures below the best is never drawn.
   float hopeless = 5;
+  // A node is plainly at home if its class leads every other by so many nats.
+  float firm_lead = 12;
 };
 
 struct MirrorParameters {

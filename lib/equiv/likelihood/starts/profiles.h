@@ -12,6 +12,7 @@
 #include "equiv/likelihood/network.h"
 #include "equiv/likelihood/sparse_sums.h"
 #include "equiv/likelihood/starts/links.h"
+#include "equiv/likelihood/starts/movement.h"
 
 namespace qf::likelihood {
 
@@ -29,6 +30,8 @@ class Profiles {
   struct Vote {
     ClassId id;
     float weight;
+    // For its own members, with one link taken out. A node would otherwise vote for itself.
+    float weight_at_home = 0;
   };
 
   struct Class {
@@ -44,7 +47,7 @@ class Profiles {
 
   explicit Profiles(const Links& links) : links_(links) {}
 
-  // Forgets the previous partition, but keeps its memory.
+  // Quick if few nodes have moved since the last call.
   absl::Status Fit(const Assignment& assignment, const Context& context);
 
   const Links& links() const { return links_; }
@@ -61,24 +64,25 @@ class Profiles {
             static_cast<size_t>(vote_offsets_[feature + 1] - vote_offsets_[feature])};
   }
 
-  // The weight of the vote for `id` with one link taken out of the profile. A node would otherwise
-  // vote for itself.
-  float WithoutSelf(const Vote& vote, Feature feature) const;
-
   struct Worth {
     double entropy = 0;           // the nats that it takes to tell who the members are
     double information = 0;       // and those that this saves on their inputs
     int64_t uncommon_inputs = 0;  // with a feature that many members lack
+    int64_t uneven_inputs = 0;    // by which the totals differ from those of equal members
   };
   Worth Appraise(ClassId id) const;
 
  private:
-  void CountClass(ClassId id, absl::Span<const NodeId> members, const Assignment& assignment,
-                  SparseSums<int32_t>& counts);
+  void Count(absl::Span<const NodeId> members, SparseSums<int32_t>& counts) const;
+  void Recount(ClassId id, const Movement& movement, SparseSums<int32_t>& counts) const;
+  void ListEntries(ClassId id, SparseSums<int32_t>& counts);
+  void MeasureDegrees();
   void ListVotes(ClassId id, std::vector<Vote>& scratch);
 
   const Links& links_;
+  Assignment fitted_;
   std::vector<Class> classes_;
+  std::vector<Class> earlier_;
   std::vector<float> shares_;
   std::vector<std::array<float, 2>> odds_;  // what a count is worth, by class and direction
   std::vector<int64_t> vote_offsets_;

@@ -39,6 +39,7 @@ class Sketch {
 
   absl::Status Start(Assignment assignment) {
     assignment_ = std::move(assignment);
+    ForgetFirmness();
     return Refit();
   }
 
@@ -59,30 +60,40 @@ class Sketch {
       nodes += profiles_[id].size;
     }
     if (nodes <= kTopDown.least_share_to_cut * links_.node_count()) return false;
-    QF_RETURN_IF_ERROR(Halve(links_, rule, assignment_, random_.Next(), context_));
-    QF_RETURN_IF_ERROR(Refit());
+    QF_RETURN_IF_ERROR(Cut(rule));
     return true;
   }
 
   // Cuts the classes that are plainly mixed. Returns whether there were any.
   absl::StatusOr<bool> CutMixed() {
     const int32_t before = class_count();
-    QF_RETURN_IF_ERROR(
-        Halve(links_, {1, kTopDown.mixed_variance, {}}, assignment_, random_.Next(), context_));
-    if (class_count() == before) return false;
-    QF_RETURN_IF_ERROR(Refit());
-    return true;
+    HalvingRule rule{1, kTopDown.mixed_variance, std::vector<bool>(before)};
+    for (ClassId id = 0; id < before; ++id) {
+      rule.spared[id] = static_cast<double>(profiles_.Appraise(id).uneven_inputs) <
+                        kTopDown.least_uneven * profiles_[id].size;
+    }
+    QF_RETURN_IF_ERROR(Cut(rule));
+    return class_count() > before;
   }
 
   // Sweeps until few nodes move.
   absl::Status Settle(int most_sweeps) {
     for (int sweep = 0; sweep < most_sweeps; ++sweep) {
       QF_ASSIGN_OR_RETURN(const int64_t moved,
-                          Sweep(profiles_, assignment_, {}, random_.Next(), context_));
+                          Sweep(profiles_, assignment_, {0, std::nullopt, absl::MakeSpan(firm_)},
+                                random_.Next(), context_));
       QF_RETURN_IF_ERROR(Refit());
+      if (static_cast<double>(moved) > kTopDown.calm_nodes * links_.node_count()) ForgetFirmness();
       if (static_cast<double>(moved) <= kTopDown.settled_nodes * links_.node_count()) break;
     }
     return absl::OkStatus();
+  }
+
+  // A node that looked at home may belong in a class that was cut out of another since.
+  absl::Status SettleAfterCuts() {
+    if (new_classes_ <= kTopDown.settled_classes * class_count()) return absl::OkStatus();
+    ForgetFirmness();
+    return Settle(1);
   }
 
   // Sweeps at random, and steers the worth of solitude so that about `class_count` classes stay.
@@ -106,7 +117,8 @@ class Sketch {
       if (class_count() == before.class_count) return absl::OkStatus();
       QF_RETURN_IF_ERROR(Refit());
       if (const double last = std::exchange(gain, Gain(1)); gain < last) {
-        return Start(std::move(before));
+        assignment_ = std::move(before);
+        return Refit();
       }
       if (before.class_count - class_count() <= kTopDown.settled_classes * before.class_count)
         return absl::OkStatus();
@@ -122,6 +134,24 @@ class Sketch {
   }
 
  private:
+  void ForgetFirmness() {
+    firm_.assign(links_.node_count(), false);
+    new_classes_ = 0;
+  }
+
+  absl::Status Cut(const HalvingRule& rule) {
+    const Assignment before = assignment_;
+    QF_RETURN_IF_ERROR(Halve(links_, rule, assignment_, random_.Next(), context_));
+    if (class_count() == before.class_count) return absl::OkStatus();
+    new_classes_ += class_count() - before.class_count;
+    std::vector<int32_t> sizes(before.class_count);
+    for (ClassId id = 0; id < before.class_count; ++id) sizes[id] = profiles_[id].size;
+    QF_RETURN_IF_ERROR(Refit());
+    for (NodeId node = 0; node < links_.node_count(); ++node)
+      firm_[node] &= profiles_[assignment_.classes[node]].size == sizes[before.classes[node]];
+    return absl::OkStatus();
+  }
+
   absl::Status Refit() {
     QF_RETURN_IF_ERROR(context_.Report("sketching classes", ++steps_, 0));
     return profiles_.Fit(assignment_, context_);
@@ -132,6 +162,9 @@ class Sketch {
   const Context& context_;
   Profiles profiles_;
   Assignment assignment_;
+  std::vector<uint8_t>
+      firm_;                 // the nodes that were plainly at home, and whose class is uncut since
+  int32_t new_classes_ = 0;  // since any node was marked firm
   float solitude_ = 0;
   int64_t steps_ = 0;
 };
@@ -167,6 +200,7 @@ absl::StatusOr<Assignment> SketchTopDown(const Links& links, uint64_t seed,
     if (!cut) break;
     QF_RETURN_IF_ERROR(sketch.Settle(2));
   }
+  QF_RETURN_IF_ERROR(sketch.SettleAfterCuts());
   return sketch.assignment();
 }
 

@@ -1,5 +1,6 @@
 #include "equiv/likelihood/starts/sweep.h"
 
+#include <algorithm>
 #include <atomic>
 #include <cmath>
 #include <limits>
@@ -18,6 +19,8 @@ namespace {
 // The part of the log-likelihood of a node in a class that depends on its degrees alone. In-degrees
 // fall away geometrically on both sides of the usual one, and out-degrees are Poisson.
 struct DegreeTerms {
+  DegreeTerms() = default;
+
   DegreeTerms(const Profiles::Class& profile, float mean_degree)
       : usual(profile.usual_degree), part(profile.part) {
     const auto size = static_cast<float>(profile.size);
@@ -35,12 +38,18 @@ struct DegreeTerms {
            per_step * std::abs(inputs - usual);
   }
 
-  float constant;
-  float per_input;
-  float per_output;
-  float per_step;
-  float usual;
-  int32_t part;
+  void RiseTo(const DegreeTerms& other) {
+    constant = std::max(constant, other.constant);
+    per_input = std::max(per_input, other.per_input);
+    per_output = std::max(per_output, other.per_output);
+  }
+
+  float constant = std::numeric_limits<float>::lowest();
+  float per_input = constant;
+  float per_output = constant;
+  float per_step = 0;
+  float usual = 0;
+  int32_t part = 0;
 };
 
 class Chooser {
@@ -54,20 +63,28 @@ class Chooser {
         log_mean_degree_(math::Log(mean_degree_)) {
     terms_.reserve(profiles.class_count());
     for (ClassId id = 0; id < profiles.class_count(); ++id) {
-      terms_.emplace_back(profiles[id], mean_degree_);
+      ceiling_.RiseTo(terms_.emplace_back(profiles[id], mean_degree_));
     }
   }
 
-  ClassId Choose(NodeId node, SparseSums<float>& votes, Random& random) const {
+  struct Choice {
+    ClassId id;
+    bool firm;
+  };
+
+  Choice Choose(NodeId node, SparseSums<float>& votes, Random& random) const {
     const Links& links = profiles_.links();
     const ClassId home = classes_[node];
     float home_votes = 0;
     for (const Feature link : links.all(node)) {
-      const Feature feature = links.ToClass(link, classes_);
-      const float before = votes[home];
-      for (const Profiles::Vote& vote : profiles_.VotesOf(feature)) votes.Add(vote.id, vote.weight);
-      const float weight = votes[home] - before;
-      if (weight > 0) home_votes += profiles_.WithoutSelf({home, weight}, feature);
+      static constexpr Profiles::Vote kNone{};
+      const Profiles::Vote* own = &kNone;
+      votes.AddAll(profiles_.VotesOf(links.ToClass(link, classes_)),
+                   [&](const Profiles::Vote& vote) {
+                     own = vote.id == home ? &vote : own;
+                     return std::pair(vote.id, vote.weight);
+                   });
+      home_votes += own->weight_at_home;
     }
     const auto inputs = static_cast<float>(links.inputs(node).size());
     const auto outputs = static_cast<float>(links.all(node).size()) - inputs;
@@ -90,17 +107,21 @@ class Chooser {
       offer(alone ? home : profiles_.class_count() + node,
             rule_.solitude.value_or(0) + outputs * log_mean_degree_ - mean_degree_);
     }
-    for (const uint32_t key : votes.keys()) {
+    const float firm_below = best_score - kSweep.firm_lead;
+    bool firm = !alone;
+    // Most classes have too few votes to matter, whatever their degrees.
+    const float least_votes = best_score -
+                              std::max(kSweep.firm_lead, kSweep.hopeless * rule_.temperature) -
+                              ceiling_.At(inputs, outputs);
+    votes.Drain([&](uint32_t key, float sum) {
       const auto id = static_cast<ClassId>(key);
-      const float score = votes[key] + terms_[key].At(inputs, outputs);
-      if (score <= best_score - kSweep.hopeless * rule_.temperature || id == home ||
-          terms_[key].part != terms_[home].part)
-        continue;
+      if (sum < least_votes || id == home || terms_[key].part != terms_[home].part) return;
+      const float score = sum + terms_[key].At(inputs, outputs);
+      firm &= score < firm_below;
       // Two lone nodes would only change places.
       if (!(alone && id > home && profiles_[id].size == 1)) offer(id, score);
-    }
-    votes.Clear();
-    return best;
+    });
+    return {best, firm};
   }
 
  private:
@@ -110,6 +131,7 @@ class Chooser {
   float mean_degree_;
   float log_mean_degree_;
   std::vector<DegreeTerms> terms_;
+  DegreeTerms ceiling_;  // no class has more at any degrees
 };
 
 }  // namespace
@@ -121,16 +143,21 @@ absl::StatusOr<int64_t> Sweep(const Profiles& profiles, Assignment& assignment, 
   std::vector<ClassId> chosen = assignment.classes;
   std::vector<SparseSums<float>> votes(context.threads());
   std::atomic<int64_t> moved{0};
+  const auto is_firm = [&](NodeId node) { return !rule.firm.empty() && rule.firm[node]; };
   const int64_t grain = GrainFor(count, profiles.links().link_count());
   QF_RETURN_IF_ERROR(ParallelFor(context, nullptr, count, grain, [&](Chunk chunk) {
     votes[chunk.worker].Resize(profiles.class_count());
     Random random(seed, chunk.begin);
     int64_t moved_here = 0;
     for (auto node = static_cast<NodeId>(chunk.begin); node < chunk.end; ++node) {
-      if (node + 2 < count) profiles.links().PrefetchClasses(node + 2, assignment.classes.data());
+      if (node + 2 < chunk.end && !is_firm(node + 2))
+        profiles.links().PrefetchClasses(node + 2, assignment.classes.data());
+      if (is_firm(node)) continue;
       if (!random.Chance(rule.temperature > 0 ? kSweep.share_moved_at_random : kSweep.share_moved))
         continue;
-      chosen[node] = chooser.Choose(node, votes[chunk.worker], random);
+      const Chooser::Choice choice = chooser.Choose(node, votes[chunk.worker], random);
+      chosen[node] = choice.id;
+      if (!rule.firm.empty()) rule.firm[node] = choice.firm;
       moved_here += chosen[node] != assignment.classes[node];
     }
     moved += moved_here;

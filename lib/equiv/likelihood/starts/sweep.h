@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "absl/status/statusor.h"
+#include "absl/types/span.h"
 #include "base/context.h"
 #include "equiv/likelihood/network.h"
 #include "equiv/likelihood/starts/profiles.h"
@@ -16,6 +17,9 @@ struct SweepRule {
   float temperature = 0;
   // What a class of its own is worth to a node, in nats. If there is none, no node starts a class.
   std::optional<float> solitude;
+  // Unless empty, the nodes marked here are passed over, and those that are plainly at home get
+  // marked.
+  absl::Span<uint8_t> firm = {};
 };
 
 // Moves most nodes at once, each to the class whose profile best explains its inputs, its outputs

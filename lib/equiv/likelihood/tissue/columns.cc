@@ -1,5 +1,8 @@
 #include "equiv/likelihood/tissue/columns.h"
 
+#include <functional>
+#include <utility>
+
 #include "base/lanes.h"
 #include "base/math.h"
 #include "base/parallel.h"
@@ -44,9 +47,11 @@ absl::Status Columns::FillRows(const Assignment& assignment, const Context& cont
         SparseSums<float>& sums = scratch[chunk.worker];
         sums.Resize(count());
         for (auto node = static_cast<NodeId>(chunk.begin); node < chunk.end; ++node) {
-          for (const Strengths::Link& link : strengths.links(node)) {
-            sums.Add(strengths.ColumnOf(assignment.classes[link.other], link.kind), link.strength);
-          }
+          sums.AddAll(strengths.links(node),
+                      [kinds = strengths.kinds(),
+                       classes = assignment.classes.data()](const Strengths::Link& link) {
+                        return std::pair(classes[link.other] * kinds + link.kind, link.strength);
+                      });
           Term* entry = entries_.data() + strengths.first_link(node);
           row_sizes_[node] = static_cast<int32_t>(sums.keys().size());
           sums.Drain([&](uint32_t column, float strength) { *entry++ = {column, strength}; });
@@ -74,7 +79,7 @@ void Columns::Sum(absl::Span<const NodeId> nodes, SparseSums<double>& scratch, T
       if (i + kAhead < nodes.size()) PrefetchRows(nodes[i + kAhead]);
       const Moments own = Moments::Of(*strengths_, nodes[i]);
       out.moments.Add(own, 1);
-      for (const auto [column, strength] : row(nodes[i])) scratch.Add(column, strength);
+      scratch.AddAll(row(nodes[i]), std::identity());
       double* exposure = out.exposure.data();
       for (const double total : own.strengths) {
         for (const PanelRow& near : absl::MakeConstSpan(nearness_.row(nodes[i]), panels)) {

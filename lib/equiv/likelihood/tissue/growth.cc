@@ -8,7 +8,6 @@
 #include "base/math.h"
 #include "base/random.h"
 #include "base/status.h"
-#include "equiv/likelihood/logs.h"
 #include "equiv/likelihood/search/rounds.h"
 #include "equiv/likelihood/tissue/parameters.h"
 #include "equiv/likelihood/tissue/tissue_state.h"
@@ -19,8 +18,10 @@ namespace {
 // Makes any split pay, and leaves their order as it is.
 double Subsidy(int32_t, int32_t) { return -1e12; }
 
-// The same, with the naming of the members free. Or the cheapest blind cut would be of one node.
-double BlindSubsidy(int32_t a, int32_t b) { return Subsidy(a, b) - LogChoose(a + b, a); }
+// The same, but a cut that only shaves off a few nodes comes last, though it costs the least.
+double BlindSubsidy(int32_t a, int32_t b) {
+  return Subsidy(a, b) / (std::min(a, b) < kGrowth.least_blind_share * (a + b) ? 2 : 1);
+}
 
 // A partition whose state is made anew after each round of moves.
 class Grower {

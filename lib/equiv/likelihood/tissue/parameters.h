@@ -64,6 +64,8 @@ struct GrowthParameters {
   int most_rounds = 20;
   int sweeps_for_round = 3;
   double settled_nodes = 0.005;
+  // A blind cut of a smaller share of its class is a last resort.
+  double least_blind_share = 0.05;
   // While classes grow, their scatter still holds the differences between types, and is taken as it
   // is. That ends when a round adds less than this share of classes, or lowers the scatter by less.
   double least_growth = 0.1;
