@@ -62,10 +62,12 @@ int64_t WorkOf(const Network& network, absl::Span<const NodeId> nodes, int64_t m
 absl::Status Improve(EditState& state, const Goal& goal, Start start, Effort effort, Random& random,
                      const Context& context) {
   const Network& network = state.network();
+  const bool quick = effort != Effort::kThorough;
+  const bool wide = network.is_small() && effort != Effort::kHasty;
   std::vector<NodeId> loose;
   Schedule schedule{kAttempt.first_temperature, kAttempt.last_temperature};
-  if (effort == Effort::kQuick) {
-    QF_ASSIGN_OR_RETURN(loose, Polish(state, goal, random.Next(), context));
+  if (quick) {
+    QF_ASSIGN_OR_RETURN(loose, Polish(state, goal, {wide}, random.Next(), context));
     if (loose.empty()) return absl::OkStatus();
     schedule.work = WorkOf(network, loose, kAttempt.quick_moves);
   } else {
@@ -81,11 +83,11 @@ absl::Status Improve(EditState& state, const Goal& goal, Start start, Effort eff
   }
   const double before = state.score().nats;
   QF_RETURN_IF_ERROR(Anneal(state, loose, goal, schedule, Random(random.Next()), context));
-  if (effort == Effort::kQuick && state.score().nats > before - kAttempt.least_gain) {
+  if (quick && state.score().nats > before - kAttempt.least_gain) {
     return absl::OkStatus();
   }
-  if (network.is_small() || !goal.IsMet(state.score())) loose.clear();
-  return Polish(state, goal, random.Next(), context, loose).status();
+  if (wide || !goal.IsMet(state.score())) loose.clear();
+  return Polish(state, goal, {wide, loose}, random.Next(), context).status();
 }
 
 }  // namespace

@@ -33,6 +33,7 @@ enum class Start {
 };
 
 enum class Effort {
+  kHasty,     // as the next, with the polish of a large network
   kQuick,     // anneals only the nodes that a polish leaves in doubt
   kThorough,  // anneals them all
 };

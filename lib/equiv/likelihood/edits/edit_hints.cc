@@ -43,7 +43,8 @@ double EditState::BlocksInCommon(NodeId node, ClassId id) const {
 }
 
 bool EditState::IsHopeless(NodeId node, ClassId to) const {
-  if (size(to) == 0 || size(class_of(node)) == 1) return false;
+  if (size(to) == 0 || size(class_of(node)) == 1 || network().size() <= kEditSearch.circuit_size)
+    return false;
   return BlocksInCommon(node, to) < BlocksInCommon(node, class_of(node)) - kAttempt.hopeless_blocks;
 }
 

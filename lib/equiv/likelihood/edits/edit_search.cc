@@ -94,15 +94,16 @@ absl::StatusOr<Solution> EditSearch::Run(bool hasty) {
 
 absl::Status EditSearch::MakeAttempts(bool hasty) {
   const int64_t size = task_.network.size();
+  const Effort quick = hasty && size > kEditSearch.circuit_size ? Effort::kHasty : Effort::kQuick;
   if (size >= kEditSearch.smallest_for_quick || hasty) {
-    QF_RETURN_IF_ERROR(TryQuickly(Start::kTopDown));
-    QF_RETURN_IF_ERROR(TryQuickly(Start::kShortestRung));
+    QF_RETURN_IF_ERROR(TryQuickly(Start::kTopDown, quick));
+    QF_RETURN_IF_ERROR(TryQuickly(Start::kShortestRung, quick));
   }
   if (!hasty) {
     QF_RETURN_IF_ERROR(size <= kEditSearch.largest_for_thorough ? TryThoroughly()
-                                                                : TryQuickly(Start::kExact));
+                                                                : TryQuickly(Start::kExact, quick));
   } else if (task_.network.node_count() <= kMostNodesToMirror) {
-    QF_RETURN_IF_ERROR(TryQuickly(Start::kMirror));
+    QF_RETURN_IF_ERROR(TryQuickly(Start::kMirror, quick));
   }
   return KeepFibresWhole();
 }
@@ -121,12 +122,12 @@ void EditSearch::Consider(Candidate found) {
     best_ = std::move(found);
 }
 
-absl::Status EditSearch::TryQuickly(Start start) {
+absl::Status EditSearch::TryQuickly(Start start, Effort effort) {
   if (decided_) return absl::OkStatus();
   QF_RETURN_IF_ERROR(MakeDraft(start));
   auto [draft, random] = std::move(drafts_.extract(start).mapped());
   QF_ASSIGN_OR_RETURN(Candidate found,
-                      Attempt(task_, std::move(draft), start, Effort::kQuick, random, context_));
+                      Attempt(task_, std::move(draft), start, effort, random, context_));
   // The classes may explain so much, with so few edits, that no other start is worth its time.
   decided_ = task_.goal.IsMet(found.score) &&
              EditedShare(found.score) < kEditSearch.decisive_edits &&

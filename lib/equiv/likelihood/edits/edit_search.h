@@ -40,7 +40,7 @@ class EditSearch {
 
   absl::Status MakeDraft(Start start);
   absl::Status MakeAttempts(bool hasty);
-  absl::Status TryQuickly(Start start);
+  absl::Status TryQuickly(Start start, Effort effort);
   absl::Status TryThoroughly();
   absl::Status KeepFibresWhole();
   void Consider(Candidate found);

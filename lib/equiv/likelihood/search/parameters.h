@@ -31,9 +31,9 @@ struct PolishParameters {
   int most_rounds = 40;
   // A node is loose if it has a move that is worse by less than this, in nats.
   double loose_nats = 4;
-  // The classes and splits priced for one node or class, in a small network and in a large one.
-  int32_t tries_if_small = 12;
-  int32_t tries_if_large = 2;
+  // The classes and splits priced for one node or class.
+  int32_t tries_if_wide = 12;
+  int32_t tries_otherwise = 2;
   // While the class count is wrong, any step towards it is an improvement, however poor. So a round
   // takes only the best, and leaves this share of the difference.
   double difference_left = 0.75;

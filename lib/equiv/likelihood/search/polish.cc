@@ -29,8 +29,8 @@ struct Offer {
 // Finds the best move of one node or class at a time, without changing the state.
 class Scout {
  public:
-  Scout(const State& state, const Goal& goal)
-      : state_(state), goal_(goal), thorough_(state.network().is_small()) {}
+  Scout(const State& state, const Goal& goal, bool wide)
+      : state_(state), goal_(goal), wide_(wide) {}
 
   std::optional<Offer> ForNode(NodeId node, Random random) {
     best_.reset();
@@ -47,9 +47,7 @@ class Scout {
   }
 
  private:
-  int32_t class_limit() const {
-    return thorough_ ? kPolish.tries_if_small : kPolish.tries_if_large;
-  }
+  int32_t class_limit() const { return wide_ ? kPolish.tries_if_wide : kPolish.tries_otherwise; }
 
   void Try(absl::Span<const NodeId> movers, ClassId to) {
     const Merit merit(goal_, move_->Price(movers, to));
@@ -73,7 +71,7 @@ class Scout {
     const bool must_merge = goal_.ExtraClasses(state_.score()) > 0;
     state_.LikelyClasses(members, 2 * class_limit(), State::kAnyReach, random, classes_);
     if (must_merge) AddNextInDegree(state_, id, classes_);
-    const bool cheap = thorough_ || must_merge || state_.size(id) == 1;
+    const bool cheap = wide_ || must_merge || state_.size(id) == 1;
     for (const ClassId to : classes_) {
       if (cheap || state_.Resemble(id, to)) Try(members, to);
     }
@@ -81,7 +79,7 @@ class Scout {
 
   const State& state_;
   const Goal& goal_;
-  const bool thorough_;
+  const bool wide_;
   const std::unique_ptr<Move> move_ = state_.NewMove();
   std::optional<Offer> best_;
   std::vector<ClassId> classes_;
@@ -89,18 +87,15 @@ class Scout {
 
 class Polisher {
  public:
-  Polisher(State& state, const Goal& goal, uint64_t seed, const Context& context)
+  Polisher(State& state, const Goal& goal, PolishScope scope, uint64_t seed, const Context& context)
       : state_(state),
         goal_(goal),
+        wide_(scope.wide),
         random_(seed),
         context_(context),
-        stirred_(state.network().node_count(), true),
-        loose_(state.network().node_count()) {}
-
-  // The rest are taken to have been scouted already.
-  void StirOnlyAround(absl::Span<const NodeId> nodes) {
-    std::ranges::fill(stirred_, false);
-    for (const NodeId node : nodes) StirAround(node);
+        stirred_(state.network().node_count(), scope.around.empty()),
+        loose_(state.network().node_count()) {
+    for (const NodeId node : scope.around) StirAround(node);
   }
 
   // Scouts on all threads, then makes the moves that still hold. Returns whether any did.
@@ -140,7 +135,7 @@ class Polisher {
     std::vector<std::vector<Offer>> found((count + grain - 1) / grain);
     QF_RETURN_IF_ERROR(
         ParallelFor(context_, "polishing", count, grain, [&](Chunk chunk) -> absl::Status {
-          Scout scout(state_, goal_);
+          Scout scout(state_, goal_, wide_);
           for (int64_t i = chunk.begin; i < chunk.end; ++i) {
             QF_RETURN_IF_ERROR(ScoutClass(scout, classes[i], seed, found[chunk.begin / grain]));
           }
@@ -167,8 +162,8 @@ class Polisher {
     for (const NodeId node : members) loose_[node] &= !stirred_[node];
     consider(scout.ForClass(id, Random(~seed, id)));
     if (members.size() == 1) return absl::OkStatus();
-    // In a large network, a node that its class explains perfectly is taken to be where it belongs.
-    const bool everyone = state_.network().is_small() || goal_.ExtraClasses(state_.score()) < 0;
+    // Otherwise a node that its class explains perfectly is taken to be where it belongs.
+    const bool everyone = wide_ || goal_.ExtraClasses(state_.score()) < 0;
     for (const NodeId node : everyone ? members : state_.Misfits(id)) {
       if (!stirred_[node]) continue;
       QF_RETURN_IF_ERROR(context_.Poll());
@@ -210,6 +205,7 @@ class Polisher {
 
   State& state_;
   const Goal& goal_;
+  bool wide_;
   Random random_;
   const Context& context_;
   const std::unique_ptr<Move> move_ = state_.NewMove();
@@ -220,11 +216,9 @@ class Polisher {
 
 }  // namespace
 
-absl::StatusOr<std::vector<NodeId>> Polish(State& state, const Goal& goal, uint64_t seed,
-                                           const Context& context,
-                                           absl::Span<const NodeId> around) {
-  Polisher polisher(state, goal, seed, context);
-  if (!around.empty()) polisher.StirOnlyAround(around);
+absl::StatusOr<std::vector<NodeId>> Polish(State& state, const Goal& goal, PolishScope scope,
+                                           uint64_t seed, const Context& context) {
+  Polisher polisher(state, goal, scope, seed, context);
   for (int round = 0; round < kPolish.most_rounds; round += polisher.merit().wrong_classes == 0) {
     QF_ASSIGN_OR_RETURN(const bool moved, polisher.Round());
     if (!moved) break;
