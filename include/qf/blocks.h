@@ -47,8 +47,8 @@ QF_API qf_status qf_blocks_table(const qf_blocks* blocks, int32_t* out_fibres, i
                                  int32_t* out_regulator_counts, int64_t count);
 
 /* The ids of one block's members, or of its regulators, in name order. `count` is their number. */
-QF_API qf_status qf_blocks_nodes(const qf_blocks* blocks, int32_t block, int32_t* out_nodes,
-                                 int64_t count);
+QF_API qf_status qf_blocks_members(const qf_blocks* blocks, int32_t block, int32_t* out_members,
+                                   int64_t count);
 QF_API qf_status qf_blocks_regulators(const qf_blocks* blocks, int32_t block, int32_t* out_nodes,
                                       int64_t count);
 

@@ -11,7 +11,7 @@ extern "C" {
 typedef struct qf_significance qf_significance;
 
 /* The most random graphs or groups that any test draws. */
-enum { QF_MOST_SAMPLES = 1000000 };
+enum { QF_MAX_SAMPLES = 1000000 };
 
 /* At the level p <= 0.05. */
 typedef int32_t qf_verdict;

@@ -40,9 +40,9 @@ QF_API void qf_synchrony_free(qf_synchrony* synchrony);
  * of the random groups, a z-score, an empirical p-value, and that p-value adjusted for the number
  * of classes (the q of Benjamini and Hochberg). With fewer than two such members the figures are
  * NaN. `count` is the class count. */
-QF_API qf_status qf_synchrony_classes(const qf_synchrony* synchrony, int32_t* out_measured,
-                                      double* out_correlations, double* out_means, double* out_zs,
-                                      double* out_ps, double* out_qs, int64_t count);
+QF_API qf_status qf_synchrony_table(const qf_synchrony* synchrony, int32_t* out_measured,
+                                    double* out_correlations, double* out_means, double* out_zs,
+                                    double* out_ps, double* out_qs, int64_t count);
 
 QF_API qf_status qf_synchrony_notices(const qf_synchrony* synchrony, qf_texts** out);
 

@@ -101,9 +101,9 @@ qf_status qf_blocks_table(const qf_blocks* blocks, int32_t* out_fibres, int32_t*
   });
 }
 
-qf_status qf_blocks_nodes(const qf_blocks* blocks, int32_t block, int32_t* out_nodes,
-                          int64_t count) {
-  return GetList(blocks, block, &BuildingBlock::nodes, "the block's size", out_nodes, count);
+qf_status qf_blocks_members(const qf_blocks* blocks, int32_t block, int32_t* out_members,
+                            int64_t count) {
+  return GetList(blocks, block, &BuildingBlock::nodes, "the block's size", out_members, count);
 }
 
 qf_status qf_blocks_regulators(const qf_blocks* blocks, int32_t block, int32_t* out_nodes,

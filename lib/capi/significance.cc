@@ -10,7 +10,7 @@
 using namespace qf;
 using namespace qf::capi;
 
-static_assert(QF_MOST_SAMPLES == kMostSamples);
+static_assert(QF_MAX_SAMPLES == kMaxSamples);
 static_assert(QF_VERDICT_CHANCE == static_cast<int>(Verdict::kChance) &&
               QF_VERDICT_GROUPS == static_cast<int>(Verdict::kGroups) &&
               QF_VERDICT_SYMMETRY == static_cast<int>(Verdict::kSymmetry));

@@ -51,9 +51,9 @@ qf_status qf_test_synchrony(const qf_activity* activity, const qf_partition* cla
 
 void qf_synchrony_free(qf_synchrony* synchrony) { delete synchrony; }
 
-qf_status qf_synchrony_classes(const qf_synchrony* synchrony, int32_t* out_measured,
-                               double* out_correlations, double* out_means, double* out_zs,
-                               double* out_ps, double* out_qs, int64_t count) {
+qf_status qf_synchrony_table(const qf_synchrony* synchrony, int32_t* out_measured,
+                             double* out_correlations, double* out_means, double* out_zs,
+                             double* out_ps, double* out_qs, int64_t count) {
   return Guard([&]() -> absl::Status {
     QF_REQUIRE(synchrony);
     const std::vector<ClassCorrelation>& rows = synchrony->value.classes;

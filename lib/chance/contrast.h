@@ -9,7 +9,7 @@
 
 namespace qf {
 
-inline constexpr int32_t kMostSamples = 1'000'000;
+inline constexpr int32_t kMaxSamples = 1'000'000;
 inline constexpr double kSignificanceLevel = 0.05;
 
 absl::Status CheckSamples(int32_t samples);

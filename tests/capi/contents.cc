@@ -77,8 +77,8 @@ std::string Contents(const qf_specimens* specimens) { return Given(qf_specimens_
 // Only a call with the right count succeeds, and the handle does not tell it.
 std::string Contents(const qf_synchrony* synchrony) {
   std::vector<double> zs;
-  while (qf_synchrony_classes(synchrony, nullptr, nullptr, nullptr, zs.data(), nullptr, nullptr,
-                              std::ssize(zs)) != QF_OK) {
+  while (qf_synchrony_table(synchrony, nullptr, nullptr, nullptr, zs.data(), nullptr, nullptr,
+                            std::ssize(zs)) != QF_OK) {
     zs.push_back(0);
   }
   return Exactly(zs);

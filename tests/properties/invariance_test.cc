@@ -85,8 +85,8 @@ std::map<std::set<int>, std::tuple<int32_t, int64_t, std::set<int>>> BlocksOf(
       for (const int32_t id : ids) nodes.insert(version.nodes[id]);
       return nodes;
     };
-    found[list(qf_blocks_nodes, sizes[block])] = {kinds[block], std::llround(1e6 * ratios[block]),
-                                                  list(qf_blocks_regulators, regulators[block])};
+    found[list(qf_blocks_members, sizes[block])] = {kinds[block], std::llround(1e6 * ratios[block]),
+                                                    list(qf_blocks_regulators, regulators[block])};
   }
   return found;
 }

@@ -20,7 +20,7 @@ const Flag kEnrichmentSamples{
     .value = "N",
     .help = "Set the count of each kind against N random graphs with the same degrees.",
     .least = 1,
-    .most = QF_MOST_SAMPLES};
+    .most = QF_MAX_SAMPLES};
 const Flag kKinds{"--kinds", "", "Print a row for each kind, in place of one for each block.",
                   Flag::kPresentation};
 const Flag kSubgraph{.name = "--subgraph",
@@ -161,7 +161,7 @@ void PrintBlocks(const qf_graph* graph, const qf_result* result, const qf_blocks
                    Significant(table.ratios[block]),
                    std::to_string(regulators),
                    kinds[table.kinds[block]],
-                   NameList(names, ListOf(qf_blocks_nodes, blocks, block, table.sizes[block])),
+                   NameList(names, ListOf(qf_blocks_members, blocks, block, table.sizes[block])),
                    NameList(names, ListOf(qf_blocks_regulators, blocks, block, regulators)),
                    std::to_string(table.sizes[block]),
                    inputs[block]};

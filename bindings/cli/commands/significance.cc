@@ -22,7 +22,7 @@ const Flag kChanceSamples{
         "The random graphs for each test (default 99). The least p is 1/(N+1), and "
         "each graph is searched.",
     .least = 1,
-    .most = QF_MOST_SAMPLES};
+    .most = QF_MAX_SAMPLES};
 
 // By qf_verdict.
 struct VerdictText {

@@ -21,7 +21,7 @@ const Flag kShuffles{.name = "--samples",
                      .value = "N",
                      .help = "The random groups to set each class against (default 9999).",
                      .least = 1,
-                     .most = QF_MOST_SAMPLES};
+                     .most = QF_MAX_SAMPLES};
 const Flag kExact{"--exact", "", "Skip the search and take the exact fibres as the classes."};
 
 // A row for each class: its id, its size, `figures` of it, and its nodes.
@@ -46,8 +46,8 @@ std::string Correlate(const qf_activity* activity, const qf_partition* classes,
   const int32_t count = Call(qf_partition_class_count, classes);
   std::vector<int32_t> measured(count);
   std::vector<double> correlations(count), means(count), zs(count), ps(count), qs(count);
-  Check(qf_synchrony_classes(synchrony, measured.data(), correlations.data(), means.data(),
-                             zs.data(), ps.data(), qs.data(), count));
+  Check(qf_synchrony_table(synchrony, measured.data(), correlations.data(), means.data(), zs.data(),
+                           ps.data(), qs.data(), count));
   return ClassTable(classes, {"measured", "correlation", "expected", "z", "p", "q", "synchronous"},
                     [&](int32_t id) -> std::vector<std::string> {
                       const char* verdict = qs[id] <= kDiscoveryRate ? "yes" : "no";

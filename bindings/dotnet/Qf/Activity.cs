@@ -54,7 +54,7 @@ public sealed class Activity : IDisposable
         int[] measured = new int[count];
         double[] correlations = new double[count], means = new double[count];
         double[] zs = new double[count], ps = new double[count], qs = new double[count];
-        Native.qf_synchrony_classes(found, measured, correlations, means, zs, ps, qs, count);
+        Native.qf_synchrony_table(found, measured, correlations, means, zs, ps, qs, count);
         return new(
             Out.List(count, i => new Correlation(measured[i], correlations[i], means[i], zs[i], ps[i], qs[i])),
             Out.Texts(found, Native.qf_synchrony_notices));

@@ -26,14 +26,14 @@ public enum BlockKind
 /// <param name="Fibre">The number of the fibre.</param>
 /// <param name="Kind">Its published kind.</param>
 /// <param name="BranchingRatio">The papers' n: the spectral radius of the loops that feed the fibre.</param>
-/// <param name="Nodes">The ids of its members, in name order.</param>
+/// <param name="Members">The ids of its members, in name order.</param>
 /// <param name="Regulators">The ids of the other nodes with an arc to one; the papers' l is their number.</param>
 /// <param name="Inputs">What a member receives, such as "itself (repression), crp (activation)".</param>
 /// <param name="Pieces">For a repair, how many pieces its inputs in the original graph split it into.</param>
 /// <param name="Cause">The index of the nearest block whose edits broke it, which may be itself; or -1.</param>
 /// <param name="Edits">The edits of the arcs into it, as indices into <see cref="Result.GetEdits"/>.</param>
 public sealed record Block(
-    int Fibre, BlockKind Kind, double BranchingRatio, IReadOnlyList<int> Nodes, IReadOnlyList<int> Regulators,
+    int Fibre, BlockKind Kind, double BranchingRatio, IReadOnlyList<int> Members, IReadOnlyList<int> Regulators,
     string Inputs, int Pieces, int Cause, IReadOnlyList<int> Edits)
 {
     /// <summary>Whether the block of a repair was broken in the original graph.</summary>
@@ -106,13 +106,13 @@ public sealed class Blocks : IDisposable
 
         return Out.List(count, block =>
         {
-            int[] nodes = new int[sizes[block]], regulators = new int[regulatorCounts[block]];
+            int[] members = new int[sizes[block]], regulators = new int[regulatorCounts[block]];
             long[] edits = new long[Out.Length(editCounts[block])];
-            Native.qf_blocks_nodes(Handle, block, nodes, nodes.Length);
+            Native.qf_blocks_members(Handle, block, members, members.Length);
             Native.qf_blocks_regulators(Handle, block, regulators, regulators.Length);
             Native.qf_blocks_edits(Handle, block, edits, edits.Length);
             return new Block(
-                fibres[block], (BlockKind)kinds[block], ratios[block], nodes, regulators,
+                fibres[block], (BlockKind)kinds[block], ratios[block], members, regulators,
                 inputs[block], pieces[block], causes[block], Array.ConvertAll(edits, Out.Length));
         });
     }

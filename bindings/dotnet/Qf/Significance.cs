@@ -25,7 +25,7 @@ public readonly record struct Contrast(double Observed, double Mean, double Devi
 public sealed class Significance : IDisposable
 {
     /// <summary>The most random graphs or groups that any test draws.</summary>
-    public const int MostSamples = Native.QF_MOST_SAMPLES;
+    public const int MaxSamples = Native.QF_MAX_SAMPLES;
 
     private Significance(Handle handle) => Handle = handle;
 

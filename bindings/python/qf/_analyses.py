@@ -162,7 +162,7 @@ def synchrony(classes: Partition, activity: Any, samples: int = 9999,
     handle = call.run(_native.qf_test_synchrony, _activity(graph, activity), classes._handle,
                       samples)
     warn(_native.qf_synchrony_notices(handle))
-    columns = _native.qf_synchrony_classes(handle, classes.class_count)
+    columns = _native.qf_synchrony_table(handle, classes.class_count)
     return Table({"class": numpy.arange(classes.class_count),
                   **dict(zip(["measured", "correlation", "mean", "z", "p", "q"], columns))})
 

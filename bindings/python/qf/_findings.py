@@ -101,7 +101,7 @@ class Blocks(Table):
         fibres, kinds, ratios, sizes, regulator_counts = _native.qf_blocks_table(handle, count)
         columns = {"fibre": fibres, "kind": objects(_native.qf_block_kind_names())[kinds],
                    "branching_ratio": ratios,
-                   "members": lists(_native.qf_blocks_nodes, sizes, nodes),
+                   "members": lists(_native.qf_blocks_members, sizes, nodes),
                    "regulators": lists(_native.qf_blocks_regulators, regulator_counts, nodes),
                    "inputs": objects(_native.qf_blocks_inputs(handle))}
         if repaired:

@@ -8,7 +8,7 @@ public class BlocksTests
         using Blocks blocks = Blocks.Find(Parse("r>a r>b a>a a>b a>r b>z r>z z>z"));
         Block block = Assert.Single(blocks.GetList());
         Assert.Equal((0, BlockKind.Fibonacci, "itself, r", false), (block.Fibre, block.Kind, block.Inputs, block.IsBroken));
-        Assert.Equal([0, 1], block.Nodes);
+        Assert.Equal([0, 1], block.Members);
         Assert.Equal(2, Assert.Single(block.Regulators));
         Assert.Equal((1 + Math.Sqrt(5)) / 2, block.BranchingRatio, 1e-9);
         Assert.Equal(5, blocks.GetSubgraph(0).ArcCount);

@@ -54,7 +54,7 @@ public final class Activity implements AutoCloseable {
       double[] zs = new double[count];
       double[] ps = new double[count];
       double[] qs = new double[count];
-      Native.qf_synchrony_classes(found, measured, correlations, means, zs, ps, qs, count);
+      Native.qf_synchrony_table(found, measured, correlations, means, zs, ps, qs, count);
       List<Correlation> rows = Out.list(
           count, i -> new Correlation(measured[i], correlations[i], means[i], zs[i], ps[i], qs[i]));
       return new Synchrony(rows, Out.texts(found, Native::qf_synchrony_notices));

@@ -52,16 +52,16 @@ public final class Blocks implements AutoCloseable {
     List<String> inputs = Out.texts(handle, Native::qf_blocks_inputs);
 
     return Out.list(count, block -> {
-      int[] nodes = new int[sizes[block]];
-      Native.qf_blocks_nodes(handle, block, nodes, nodes.length);
+      int[] members = new int[sizes[block]];
+      Native.qf_blocks_members(handle, block, members, members.length);
       int[] regulators = new int[regulatorCounts[block]];
       Native.qf_blocks_regulators(handle, block, regulators, regulators.length);
       long[] edits = new long[Out.length(editCounts[block])];
       Native.qf_blocks_edits(handle, block, edits, edits.length);
       return new Block(fibres[block], BlockKind.of(kinds[block]), ratios[block],
-          Out.list(nodes.length, i -> nodes[i]), Out.list(regulators.length, i -> regulators[i]),
-          inputs.get(block), pieces[block], causes[block],
-          Out.list(edits.length, i -> Out.length(edits[i])));
+          Out.list(members.length, i -> members[i]),
+          Out.list(regulators.length, i -> regulators[i]), inputs.get(block), pieces[block],
+          causes[block], Out.list(edits.length, i -> Out.length(edits[i])));
     });
   }
 

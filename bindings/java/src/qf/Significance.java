@@ -5,7 +5,7 @@ import java.util.List;
 /** Whether a graph has more symmetry than chance, or than mere communities, would give it. */
 public final class Significance implements AutoCloseable {
   /** The most random graphs or groups that any test draws. */
-  public static final int MOST_SAMPLES = Native.QF_MOST_SAMPLES;
+  public static final int MAX_SAMPLES = Native.QF_MAX_SAMPLES;
 
   final Handle handle;
 
