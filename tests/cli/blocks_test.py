@@ -129,7 +129,7 @@ class SignificanceTest(CommandTest):
         graph = self.table("g.tsv", [("source", "target"), *(
             (f"n{a}", f"n{b}") for a in range(45) for b in range(45)
             if a != b and chance.random() < (0.35 if a % 3 == b % 3 else 0.01))])
-        self.assertIn("No hidden symmetry: the graph has groups",
+        self.assertIn("No hidden symmetry was shown: the graph has groups",
                       self.qf("significance", graph, "--samples", 19))
         self.assertIn("no hidden symmetry", self.qf("repair", graph))
         self.assertNotIn("no hidden symmetry", self.qf("repair", DEMO))

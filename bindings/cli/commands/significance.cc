@@ -30,9 +30,11 @@ struct VerdictText {
   const char* sentence;
 };
 constexpr VerdictText kVerdicts[] = {
-    {"chance", "No hidden symmetry: random graphs with the same degrees have classes as good."},
+    {"chance",
+     "No hidden symmetry was shown: random graphs with the same degrees have classes as good."},
     {"groups",
-     "No hidden symmetry: the graph has groups of nodes, such as communities, but the inputs of "
+     "No hidden symmetry was shown: the graph has groups of nodes, such as communities, but the "
+     "inputs of "
      "classmates are little more alike than if the arcs between the groups fell at random."},
     {"symmetry",
      "Hidden symmetry: the classes are more than the degrees explain, and the inputs of classmates "
