@@ -1,6 +1,7 @@
 #include "graph/graph.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <utility>
 
@@ -9,6 +10,18 @@
 
 namespace qf {
 namespace {
+
+__extension__ using Wide = unsigned __int128;
+
+// Of `size` times 2^shift. Shifting its bits is several times as fast as ldexp and a cast.
+Wide WholePartOfScaled(double size, int shift) {
+  constexpr int kFractionBits = 52;
+  const auto bits = std::bit_cast<uint64_t>(size);
+  const int exponent = std::max(static_cast<int>(bits >> kFractionBits), 1);  // subnormals have 0
+  const uint64_t digits = bits - (static_cast<uint64_t>(exponent - 1) << kFractionBits);
+  shift += exponent - 1023 - kFractionBits;
+  return shift >= 0 ? Wide{digits} << shift : digits >> std::min(-shift, 63);
+}
 
 // Added in fixed point, so that the sum does not depend on the ids of the nodes.
 double TotalWeight(const Graph::Parts& parts) {
@@ -19,12 +32,11 @@ double TotalWeight(const Graph::Parts& parts) {
   }
   if (heaviest == 0 || std::isinf(heaviest)) return heaviest;
   const int shift = 80 - std::ilogb(heaviest);
-  __extension__ using Wide = unsigned __int128;
   Wide total = 0;
   for (NodeId target = 0; target < inputs.node_count(); ++target) {
     for (int64_t i = inputs.row_begin(target); i < inputs.row_end(target); ++i) {
       if (parts.undirected && inputs.node(i) > target) break;
-      total += static_cast<Wide>(std::ldexp(inputs.weight(i), shift));
+      total += WholePartOfScaled(inputs.weight(i), shift);
     }
   }
   return std::ldexp(static_cast<double>(total), -shift);

@@ -3,11 +3,14 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
+#include "absl/functional/function_ref.h"
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
 #include "base/context.h"
+#include "graph/arc_columns.h"
 #include "graph/graph.h"
 #include "graph/name_table.h"
 
@@ -21,6 +24,9 @@ class GraphBuilder {
 
   // Continues from `graph`.
   explicit GraphBuilder(const Graph& graph);
+
+  // Starts with these nodes.
+  GraphBuilder(NameTable names, bool undirected);
 
   int32_t node_count() const { return numbered_ ? numbered_count_ : names_.size(); }
 
@@ -50,6 +56,9 @@ class GraphBuilder {
   // up; the two signs are kept apart, as two labels are.
   void AddWeightedArc(NodeId source, NodeId target, double weight, LabelId label = kNoLabel);
 
+  // Takes all the arcs at once, in place of any that it had.
+  void SetArcs(ArcColumns arcs) { arcs_ = std::move(arcs); }
+
   // A point to go back to, so that a change that fails half way leaves no trace.
   struct Mark {
     int32_t nodes;
@@ -57,22 +66,19 @@ class GraphBuilder {
     size_t arcs;
     bool weighted;
   };
-  Mark mark() const { return {node_count(), labels_.size(), ends_.size(), weighted_}; }
+  Mark mark() const { return {node_count(), labels_.size(), arcs_.size(), weighted_}; }
   // Allocates nothing.
   void Rewind(Mark mark);
 
   // Takes O(n + m), and a sort of each node's inputs.
-  absl::StatusOr<Graph> Build(const Context& context) const;
+  absl::StatusOr<Graph> Build(const Context& context) const&;
+  // Needs less memory, since it copies no names and frees the arcs as soon as it can.
+  absl::StatusOr<Graph> Build(const Context& context) &&;
 
  private:
-  struct Ends {
-    NodeId source;
-    NodeId target;
-  };
-
-  bool any_negative() const;
-  absl::StatusOr<Adjacency> SortArcs(const NodeSet& nodes, const std::vector<LabelId>& label_rank,
-                                     const Context& context) const;
+  // `done_with_arcs` is called once they will not be read again.
+  absl::StatusOr<Graph> Build(NameTable names, absl::FunctionRef<void()> done_with_arcs,
+                              const Context& context) const;
 
   bool undirected_;
   bool weighted_ = false;
@@ -80,33 +86,30 @@ class GraphBuilder {
   int32_t numbered_count_ = 0;
   NameTable names_;
   NameTable labels_;
-  std::vector<Ends> ends_;
-  // These four stop at their last entry that is not the default.
-  std::vector<LabelId> node_labels_;
-  std::vector<LabelId> arc_labels_;
-  std::vector<int32_t> multiplicities_;
-  std::vector<double> weights_;  // an arc weighs this times its multiplicity
+  std::vector<LabelId> node_labels_;  // stops at the last node that has one
+  ArcColumns arcs_;
 };
 
 inline void GraphBuilder::AddArcs(NodeId source, NodeId target, int32_t multiplicity,
                                   LabelId label) {
   if (multiplicity != 1) {
-    multiplicities_.resize(ends_.size(), 1);
-    multiplicities_.push_back(multiplicity);
+    arcs_.multiplicities.resize(arcs_.size(), 1);
+    arcs_.multiplicities.push_back(multiplicity);
   }
   if (label != kNoLabel) {
-    arc_labels_.resize(ends_.size(), kNoLabel);
-    arc_labels_.push_back(label);
+    arcs_.labels.resize(arcs_.size(), kNoLabel);
+    arcs_.labels.push_back(label);
   }
-  ends_.push_back({source, target});
+  arcs_.ends.push_back(source);
+  arcs_.ends.push_back(target);
 }
 
 inline void GraphBuilder::AddWeightedArc(NodeId source, NodeId target, double weight,
                                          LabelId label) {
   weighted_ = true;
   if (weight == 0) return;
-  weights_.resize(ends_.size(), 1);
-  weights_.push_back(weight);
+  arcs_.weights.resize(arcs_.size(), 1);
+  arcs_.weights.push_back(weight);
   AddArcs(source, target, 1, label);
 }
 

@@ -1,6 +1,11 @@
 #include "graph/name_table.h"
 
 #include <algorithm>
+#include <array>
+#include <bit>
+#include <cstring>
+#include <numeric>
+#include <type_traits>
 #include <utility>
 
 #include "absl/hash/hash.h"
@@ -9,13 +14,33 @@
 namespace qf {
 namespace {
 
-uint32_t HashOf(absl::string_view name) {
-  return static_cast<uint32_t>(absl::Hash<absl::string_view>{}(name));
+// The last byte of a tag is the length of a short name. That of a long one has this bit.
+constexpr size_t kShortBytes = 11;
+constexpr uint32_t kLongMark = uint32_t{1} << 31;
+// The body of a long name is its offset, above its length or as much of it as fits.
+constexpr int kLengthBits = 16;
+constexpr size_t kLengthMask = (size_t{1} << kLengthBits) - 1;
+
+bool IsLong(uint32_t tag) { return tag >= kLongMark; }
+
+template <size_t kCount>
+uint64_t BytesAt(const char* text) {
+  static_assert(std::endian::native == std::endian::little);
+  std::conditional_t<kCount == 8, uint64_t, uint32_t> word = 0;
+  std::memcpy(&word, text, kCount);
+  return word;
+}
+
+absl::string_view ShortText(uint64_t body, uint32_t tag, std::array<char, 12>& room) {
+  std::memcpy(room.data(), &body, sizeof body);
+  std::memcpy(room.data() + sizeof body, &tag, sizeof tag);
+  return {room.data(), tag >> 24};
 }
 
 // Numbers rank by their length, and all other names after them. The empty name is first.
 size_t Tier(absl::string_view name) {
-  const bool number = std::all_of(name.begin(), name.end(), absl::ascii_isdigit);
+  const bool number =
+      std::all_of(name.begin(), name.end(), [](char c) { return absl::ascii_isdigit(c); });
   return number ? name.size() : absl::string_view::npos;
 }
 
@@ -42,6 +67,23 @@ uint64_t SortKey(absl::string_view name, size_t shared_prefix) {
   return key;
 }
 
+using Keyed = std::pair<uint64_t, int32_t>;
+
+// A radix sort, on the bytes in which the keys differ.
+void SortByKey(std::vector<Keyed>& items) {
+  uint64_t differing = 0;
+  for (const Keyed& item : items) differing |= item.first ^ items.front().first;
+  std::vector<Keyed> sorted(items.size());
+  for (int shift = 0; shift < 64; shift += 8) {
+    if ((differing >> shift & 0xFF) == 0) continue;
+    std::array<int32_t, 257> next = {};
+    for (const Keyed& item : items) ++next[(item.first >> shift & 0xFF) + 1];
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    for (const Keyed& item : items) sorted[next[item.first >> shift & 0xFF]++] = item;
+    items.swap(sorted);
+  }
+}
+
 template <typename T>
 void MakeRoom(std::vector<T>& items, size_t extra) {
   if (items.size() + extra > items.capacity()) items.reserve(2 * items.size() + extra);
@@ -49,68 +91,124 @@ void MakeRoom(std::vector<T>& items, size_t extra) {
 
 }  // namespace
 
-size_t NameTable::Probe(absl::string_view name, uint32_t hash) const {
-  const size_t mask = slots_.size() - 1;
-  for (size_t at = hash & mask;; at = (at + 1) & mask) {
-    const Slot slot = slots_[at];
-    if (slot.id < 0 || (slot.hash == hash && (*this)[slot.id] == name)) return at;
+inline NameTable::Slot NameTable::KeyOf(absl::string_view name) {
+  const char* const text = name.data();
+  const size_t size = name.size();
+  if (size > kShortBytes) {
+    return {0, static_cast<uint32_t>(absl::Hash<absl::string_view>{}(name)) | kLongMark};
+  }
+  // Loads that overlap take the name without a loop, and read nothing beyond it.
+  Slot key{0, static_cast<uint32_t>(size << 24)};
+  if (size >= 8) {
+    key.body = BytesAt<8>(text);
+    key.tag |= BytesAt<4>(text + size - 4) >> 8 * (12 - size);
+  } else if (size >= 4) {
+    key.body = BytesAt<4>(text) | BytesAt<4>(text + size - 4) << 8 * (size - 4);
+  } else {
+    for (size_t i = 0; i < size; ++i) key.body |= BytesAt<1>(text + i) << 8 * i;
+  }
+  return key;
+}
+
+inline uint32_t NameTable::HashOf(Slot slot) {
+  if (IsLong(slot.tag)) return slot.tag;
+  return static_cast<uint32_t>(absl::HashOf(slot.body, slot.tag));
+}
+
+NameTable::Slot NameTable::Filled(Slot key, int32_t id) const {
+  key.id = id;
+  if (!IsLong(key.tag)) return key;
+  const absl::string_view name = (*this)[id];
+  const uint64_t offset = name.data() - text_.data();
+  key.body = offset << kLengthBits | std::min(name.size(), kLengthMask);
+  return key;
+}
+
+inline absl::string_view NameTable::LongText(Slot slot) const {
+  const size_t length = slot.body & kLengthMask;
+  if (length == kLengthMask) return (*this)[slot.id];
+  return {text_.data() + (slot.body >> kLengthBits), length};
+}
+
+inline const NameTable::Slot& NameTable::Probe(absl::string_view name, Slot key,
+                                               uint32_t hash) const {
+  for (size_t at = hash;; ++at) {
+    for (const Slot& slot : LineOf(at).slots) {
+      if (slot.id < 0) return slot;
+      if (slot.tag != key.tag) continue;
+      if (IsLong(key.tag) ? LongText(slot) == name : slot.body == key.body) return slot;
+    }
+  }
+}
+
+inline void NameTable::Insert(Slot slot) {
+  for (size_t at = HashOf(slot);; ++at) {
+    std::array<Slot, kLineSlots>& slots = lines_[at & (lines_.size() - 1)].slots;
+    size_t taken = 0;
+    for (const Slot& each : slots) taken += each.id >= 0 ? 1 : 0;
+    if (taken == kLineSlots) continue;
+    slots[taken] = slot;
+    return;
   }
 }
 
 void NameTable::Grow() {
-  std::vector<Slot> grown(std::max<size_t>(16, 2 * slots_.size()));
-  const size_t mask = grown.size() - 1;
-  for (const Slot slot : slots_) {
-    if (slot.id < 0) continue;
-    size_t at = slot.hash & mask;
-    while (grown[at].id >= 0) at = (at + 1) & mask;
-    grown[at] = slot;
+  std::vector<Line> others(std::max<size_t>(4, 2 * lines_.size()));
+  lines_.swap(others);
+  for (const Line& line : others) {
+    for (const Slot& slot : line.slots) {
+      if (slot.id >= 0) Insert(slot);
+    }
   }
-  slots_ = std::move(grown);
 }
 
 std::optional<int32_t> NameTable::Find(absl::string_view name) const {
-  if (slots_.empty()) return std::nullopt;
-  const int32_t id = slots_[Probe(name, HashOf(name))].id;
+  if (lines_.empty()) return std::nullopt;
+  const Slot key = KeyOf(name);
+  const int32_t id = Probe(name, key, HashOf(key)).id;
   return id < 0 ? std::nullopt : std::optional(id);
 }
 
-int32_t NameTable::Intern(absl::string_view name) { return Intern(name, HashOf(name)); }
+int32_t NameTable::Intern(absl::string_view name) {
+  if (lines_.empty()) Grow();
+  const Slot key = KeyOf(name);
+  return Intern(name, key, HashOf(key));
+}
 
-int32_t NameTable::Intern(absl::string_view name, uint32_t hash) {
-  if (2 * ends_.size() >= slots_.size()) Grow();
-  Slot& slot = slots_[Probe(name, hash)];
-  if (slot.id >= 0) return slot.id;
+int32_t NameTable::Intern(absl::string_view name, Slot key, uint32_t hash) {
+  if (const int32_t id = Probe(name, key, hash).id; id >= 0) return id;
+  if (2 * ends_.size() >= kLineSlots * lines_.size()) Grow();
   MakeRoom(text_, name.size() + 1);
   MakeRoom(ends_, 1);
   text_.insert(text_.end(), name.begin(), name.end());
   text_.push_back('\0');
   ends_.push_back(std::ssize(text_));
-  slot = {hash, size() - 1};
-  return slot.id;
+  Insert(Filled(key, size() - 1));
+  return size() - 1;
 }
 
-void NameTable::InternAll(absl::Span<const absl::string_view> names, std::vector<int32_t>& ids) {
-  if (slots_.empty()) Grow();
-  const size_t mask = slots_.size() - 1;
-  // A look-up reads a slot, an end and a text. Each pass asks for the next of these.
-  std::vector<Slot> guesses(names.size());
-  for (size_t i = 0; i < names.size(); ++i) {
-    guesses[i].hash = HashOf(names[i]);
-    __builtin_prefetch(&slots_[guesses[i].hash & mask]);
+void NameTable::Reorder(absl::Span<const int32_t> order) {
+  constexpr int32_t kAhead = 16;
+  std::vector<char> text(text_.size());
+  std::vector<int64_t> ends(ends_.size());
+  std::vector<int32_t> new_ids(ends_.size());
+  char* next = text.data();
+  for (int32_t id = 0; id < size(); ++id) {
+    if (id + 2 * kAhead < size()) {
+      __builtin_prefetch(&ends_[order[id + 2 * kAhead]]);
+      __builtin_prefetch((*this)[order[id + kAhead]].data());
+    }
+    const absl::string_view name = (*this)[order[id]];
+    next = std::copy(name.begin(), name.end(), next) + 1;
+    ends[id] = next - text.data();
+    new_ids[order[id]] = id;
   }
-  for (Slot& guess : guesses) {
-    size_t at = guess.hash & mask;
-    while (slots_[at].id >= 0 && slots_[at].hash != guess.hash) at = (at + 1) & mask;
-    guess.id = slots_[at].id;
-    if (guess.id > 0) __builtin_prefetch(&ends_[guess.id - 1]);
-  }
-  for (const Slot guess : guesses) {
-    if (guess.id >= 0) __builtin_prefetch((*this)[guess.id].data());
-  }
-  for (size_t i = 0; i < names.size(); ++i) {
-    const auto [hash, id] = guesses[i];
-    ids.push_back(id >= 0 && (*this)[id] == names[i] ? id : Intern(names[i], hash));
+  text_ = std::move(text);
+  ends_ = std::move(ends);
+  for (Line& line : lines_) {
+    for (Slot& slot : line.slots) {
+      if (slot.id >= 0) slot = Filled(slot, new_ids[slot.id]);
+    }
   }
 }
 
@@ -118,11 +216,61 @@ void NameTable::Truncate(int32_t new_size) {
   if (new_size >= size()) return;
   ends_.resize(new_size);
   text_.resize(ends_.empty() ? 0 : ends_.back());
-  std::fill(slots_.begin(), slots_.end(), Slot{});
-  for (int32_t id = 0; id < new_size; ++id) {
-    const uint32_t hash = HashOf((*this)[id]);
-    slots_[Probe((*this)[id], hash)] = {hash, id};
+  std::fill(lines_.begin(), lines_.end(), Line{});
+  for (int32_t id = 0; id < new_size; ++id) Insert(Filled(KeyOf((*this)[id]), id));
+}
+
+void NameQueue::Add(absl::string_view name) {
+  const NameTable::Slot key = NameTable::KeyOf(name);
+  if (IsLong(key.tag)) {
+    if (text_size_ + name.size() > text_.size()) text_.resize(2 * text_size_ + name.size());
+    std::memcpy(&text_[text_size_], name.data(), name.size());
+    text_size_ += name.size();
   }
+  Waiting& waiting = waiting_.emplace_back();
+  waiting.key.body = key.body;
+  waiting.key.tag = key.tag;
+  waiting.hash = NameTable::HashOf(key);
+  waiting.text_end = text_size_;
+}
+
+void NameQueue::Flush(NameTable& table, std::vector<int32_t>& ids) {
+  if (table.lines_.empty()) table.Grow();
+  // Each pass asks for the memory that the next will read.
+  for (const Waiting& waiting : waiting_) __builtin_prefetch(&table.LineOf(waiting.hash));
+  for (Waiting& waiting : waiting_) {
+    const auto& slots = table.LineOf(waiting.hash).slots;
+    const bool is_long = IsLong(waiting.key.tag);
+    const uint64_t body_mask = is_long ? 0 : ~uint64_t{0};
+    unsigned matches = 0;  // found without a branch, since no processor could predict the slot
+    for (size_t i = 0; i < slots.size(); ++i) {
+      const uint64_t difference =
+          ((slots[i].body ^ waiting.key.body) & body_mask) | (slots[i].tag ^ waiting.key.tag);
+      matches |= static_cast<unsigned>(difference == 0) << i;
+    }
+    if (matches == 0) {
+      __builtin_prefetch(&table.LineOf(size_t{waiting.hash} + 1));
+      continue;
+    }
+    waiting.guess = slots[std::countr_zero(matches)];
+    if (!is_long) continue;
+    const absl::string_view text = table.LongText(waiting.guess);
+    __builtin_prefetch(&text.front());
+    __builtin_prefetch(&text.back());
+  }
+  size_t text_begin = 0;
+  std::array<char, 12> room;
+  for (const auto& [key, hash, guess, text_end] : waiting_) {
+    const absl::string_view text(text_.data() + text_begin, text_end - text_begin);
+    text_begin = text_end;
+    if (guess.id >= 0 && (text.empty() || table.LongText(guess) == text)) {
+      ids.push_back(guess.id);
+    } else {
+      ids.push_back(table.Intern(text.empty() ? ShortText(key.body, key.tag, room) : text, key, hash));
+    }
+  }
+  waiting_.clear();
+  text_size_ = 0;
 }
 
 bool NameLess(absl::string_view a, absl::string_view b) {
@@ -131,14 +279,20 @@ bool NameLess(absl::string_view a, absl::string_view b) {
 
 std::vector<int32_t> NameOrder(const NameTable& names) {
   // Sorting short keys keeps most comparisons away from the text, which is out of cache.
-  std::vector<std::pair<uint64_t, int32_t>> keyed(names.size());
+  std::vector<Keyed> keyed(names.size());
   const size_t prefix = SharedPrefix(names);
   for (int32_t id = 0; id < names.size(); ++id) keyed[id] = {SortKey(names[id], prefix), id};
   const auto less = [&](const auto& a, const auto& b) {
     return a.first != b.first ? a.first < b.first : NameLess(names[a.second], names[b.second]);
   };
-  if (!std::is_sorted(keyed.begin(), keyed.end(), less))
-    std::sort(keyed.begin(), keyed.end(), less);
+  if (!std::is_sorted(keyed.begin(), keyed.end(), less)) {
+    SortByKey(keyed);
+    for (auto run = keyed.begin(); run != keyed.end();) {
+      const auto end = std::find_if(run, keyed.end(), [&](Keyed k) { return k.first != run->first; });
+      if (end - run > 1) std::sort(run, end, less);
+      run = end;
+    }
+  }
   std::vector<int32_t> order(keyed.size());
   std::transform(keyed.begin(), keyed.end(), order.begin(), [](auto item) { return item.second; });
   return order;

@@ -1,6 +1,7 @@
 #ifndef QF_GRAPH_NAME_TABLE_H_
 #define QF_GRAPH_NAME_TABLE_H_
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -29,9 +30,8 @@ class NameTable {
   // The id of `name`, which is added if it is new.
   int32_t Intern(absl::string_view name);
 
-  // Appends the id of each name to `ids`. In a large table, a few hundred at once are several times
-  // faster than one by one, since their waits for memory overlap.
-  void InternAll(absl::Span<const absl::string_view> names, std::vector<int32_t>& ids);
+  // Numbers the names anew: `order` holds every id once, and order[0] becomes 0.
+  void Reorder(absl::Span<const int32_t> order);
 
   // Forgets the ids from `new_size` up. Allocates nothing.
   void Truncate(int32_t new_size);
@@ -41,19 +41,64 @@ class NameTable {
   }
 
  private:
+  friend class NameQueue;
+
+  // A short name is all in its slot, so finding it waits for memory only once. The slot of a long
+  // one has its hash, and the place of its text.
   struct Slot {
-    uint32_t hash = 0;
+    uint64_t body = 0;
+    uint32_t tag = 0;
     int32_t id = -1;
   };
 
+  // A search starts at the first slot of a cache line, and nearly always ends in that line.
+  static constexpr size_t kLineSlots = 4;
+  struct alignas(64) Line {
+    std::array<Slot, kLineSlots> slots;
+  };
+
+  // The slot that `name` would have, but for its id and its place.
+  static Slot KeyOf(absl::string_view name);
+  static uint32_t HashOf(Slot slot);
+  Slot Filled(Slot key, int32_t id) const;
+  absl::string_view LongText(Slot slot) const;
+
   // The slot that holds `name`, or the empty one where it belongs.
-  size_t Probe(absl::string_view name, uint32_t hash) const;
+  const Slot& Probe(absl::string_view name, Slot key, uint32_t hash) const;
+  const Line& LineOf(size_t hash) const { return lines_[hash & (lines_.size() - 1)]; }
+  // Takes a slot whose name the table lacks.
+  void Insert(Slot slot);
   void Grow();
-  int32_t Intern(absl::string_view name, uint32_t hash);
+  int32_t Intern(absl::string_view name, Slot key, uint32_t hash);
 
   std::vector<char> text_;
   std::vector<int64_t> ends_;  // one past each name's zero byte
-  std::vector<Slot> slots_;    // linear probing; a power of two, at most half full
+  std::vector<Line> lines_;    // linear probing; a power of two, at most half full
+};
+
+// Names on their way into a table. In a large table, a few hundred at once are several times faster
+// than one by one, since their waits for memory overlap.
+class NameQueue {
+ public:
+  bool empty() const { return waiting_.empty(); }
+  bool is_full() const { return waiting_.size() >= 256; }  // more would gain nothing
+
+  void Add(absl::string_view name);
+
+  // Interns the names, appends their ids to `ids`, and leaves the queue empty.
+  void Flush(NameTable& table, std::vector<int32_t>& ids);
+
+ private:
+  struct Waiting {
+    NameTable::Slot key;
+    uint32_t hash;
+    NameTable::Slot guess;
+    size_t text_end;
+  };
+
+  std::vector<Waiting> waiting_;
+  std::vector<char> text_;  // of the long names, up to `text_size_`
+  size_t text_size_ = 0;
 };
 
 // Name order: names that are all digits come first, by length and then by value, and the others

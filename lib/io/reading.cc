@@ -2,6 +2,8 @@
 
 #include "io/text/phrases.h"
 
+#include <utility>
+
 namespace qf::io {
 
 Reading::Reading(absl::string_view name, const ReadOptions& options, const Context& context)
@@ -11,6 +13,11 @@ absl::Status Reading::PastLimit(int64_t line, absl::string_view what, int64_t li
                                 absl::string_view units) const {
   return LimitExceeded(name_, ", ", Place(line), ": ", what, " is past the limit of ", limit, " ",
                        units);
+}
+
+void Reading::TakeNotices(Reading& other) {
+  for (std::string& notice : other.notices_) notices_.push_back(std::move(notice));
+  other.notices_.clear();
 }
 
 std::string Tally::Places(const Reading& reading) const {

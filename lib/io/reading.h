@@ -50,6 +50,9 @@ class Reading {
     decisions_.push_back(absl::StrCat(key, ": ", parts...));
   }
 
+  // Appends those of another reading.
+  void TakeNotices(Reading& other);
+
   std::vector<std::string>& notices() { return notices_; }
   std::vector<std::string>& decisions() { return decisions_; }
 

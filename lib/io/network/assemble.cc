@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/parallel.h"
 #include "graph/graph_builder.h"
 #include "io/network/look_alikes.h"
 #include "io/network/names.h"
@@ -13,70 +14,116 @@
 namespace qf::io {
 namespace {
 
-absl::Status AddNodes(const Network& network, const Numbering& numbering, GraphBuilder& builder,
-                      const Reading& reading) {
-  for (const int32_t name : numbering.names) {
-    QF_RETURN_IF_ERROR(reading.context().Poll());
-    builder.InternNode(network.names[name]);
+// The names of the nodes, in their order. It leaves the network without names.
+NameTable TakeNodeNames(Network& network, const Numbering& numbering) {
+  NameTable names = std::exchange(network.names, {});
+  if (std::ssize(numbering.names) == names.size()) {
+    names.Reorder(numbering.names);
+    return names;
   }
+  NameTable joined;
+  for (const int32_t name : numbering.names) joined.Intern(names[name]);
+  return joined;
+}
+
+void LabelNodes(const Network& network, const Numbering& numbering, GraphBuilder& builder) {
   for (int32_t name = 0; name < std::ssize(network.node_labels); ++name) {
     if (network.node_labels[name] == kNoLabel) continue;
     builder.SetNodeLabel(numbering.nodes[name],
                          builder.InternLabel(network.labels[network.node_labels[name]]));
   }
-  return absl::OkStatus();
 }
 
 // The option and the file may both say that the entries run backwards, which is one fact.
-Network::Entry Oriented(const Network& network, size_t i, const ReadOptions& options) {
-  Network::Entry entry = network[i];
-  if (options.reverse || network.reversed) std::swap(entry.source, entry.target);
-  return entry;
+bool RunsBackwards(const Network& network, const ReadOptions& options) {
+  return options.reverse || network.reversed;
 }
 
-// Gives the number of bundles that it added. In a directed graph an edge is two of them.
-absl::StatusOr<int64_t> AddArcs(const Network& network, bool undirected, GraphBuilder& builder,
-                                const Reading& reading) {
-  const ReadOptions& options = reading.options();
-  std::vector<LabelId> labels(network.labels.size(), kNoLabel);  // the builder's, once used
-  if (network.weighted) builder.MakeWeighted();
-  builder.ReserveArcs(network.size());
-  int64_t added = 0;
+absl::Status RenumberEnds(Network& network, const Numbering& numbering, const Reading& reading) {
+  constexpr int64_t kGrain = int64_t{1} << 17;
+  const bool backwards = RunsBackwards(network, reading.options());
+  const auto renumber = [&](Chunk chunk) {
+    NodeId* const ends = network.ends.data();
+    for (int64_t at = 2 * chunk.begin; at < 2 * chunk.end; at += 2) {
+      ends[at] = numbering.nodes[ends[at]];
+      ends[at + 1] = numbering.nodes[ends[at + 1]];
+      if (backwards) std::swap(ends[at], ends[at + 1]);
+    }
+    return absl::OkStatus();
+  };
+  return ParallelFor(reading.context(), "collecting arcs", std::ssize(network), kGrain, renumber);
+}
+
+// Drops the entries that make no arc.
+absl::Status DropIdleEntries(Network& network, const Reading& reading) {
+  const bool no_loops = reading.options().no_loops;
+  if (!no_loops && network.counts.empty() && network.weights.empty()) return absl::OkStatus();
+  size_t kept = 0;
   for (size_t i = 0; i < network.size(); ++i) {
     QF_RETURN_IF_ERROR(reading.context().Tick("collecting arcs", i, network.size()));
-    const Network::Entry entry = Oriented(network, i, options);
-    if (!entry.is_present() || (options.no_loops && entry.source == entry.target)) continue;
-    LabelId& label = labels[entry.label];
-    if (entry.label != kNoLabel && label == kNoLabel) {
-      label = builder.InternLabel(network.labels[entry.label]);
-    }
-    const auto add = [&](NodeId source, NodeId target) {
-      ++added;
-      if (network.weighted) return builder.AddWeightedArc(source, target, entry.weight, label);
-      builder.AddArcs(source, target, entry.count, label);
-    };
-    add(entry.source, entry.target);
-    if (entry.is_edge && !undirected && entry.source != entry.target)
-      add(entry.target, entry.source);
+    const Network::Entry entry = network[i];
+    if (!entry.is_present() || (no_loops && entry.source == entry.target)) continue;
+    if (kept < i) network.Set(kept, entry);
+    ++kept;
   }
-  return added;
+  network.Resize(kept);
+  return absl::OkStatus();
+}
+
+// In a directed graph, an edge is an arc each way.
+void AddReturnArcs(Network& network) {
+  for (size_t i = 0; i < network.are_edges.size(); ++i) {
+    Network::Entry entry = network[i];
+    if (!entry.is_edge || entry.source == entry.target) continue;
+    std::swap(entry.source, entry.target);
+    network.Resize(network.size() + 1);
+    network.Set(network.size() - 1, entry);
+  }
+}
+
+// Moves the entries, each of which is by now a bundle, to the builder.
+void MoveArcs(Network network, GraphBuilder& builder) {
+  std::vector<LabelId> labels(network.labels.size(), kNoLabel);  // the builder's, once used
+  for (LabelId& label : network.arc_labels) {
+    if (label != kNoLabel && labels[label] == kNoLabel) {
+      labels[label] = builder.InternLabel(network.labels[label]);
+    }
+    label = labels[label];
+  }
+  if (network.weighted) {
+    builder.MakeWeighted();
+    network.counts = std::vector<int32_t>();  // the weights include them
+  }
+  builder.SetArcs({std::move(network.ends), std::move(network.arc_labels),
+                   std::move(network.counts), std::move(network.weights)});
+}
+
+// An undirected graph holds each of its edges at both ends.
+int64_t CountBundlesOnce(const Graph& graph) {
+  if (!graph.undirected()) return graph.bundle_count();
+  int64_t count = 0;
+  for (NodeId target = 0; target < graph.node_count(); ++target) {
+    for (const Bundle bundle : graph.inputs()[target]) count += bundle.node <= target ? 1 : 0;
+  }
+  return count;
+}
+
+std::string FirstParallelArcs(const Graph& graph) {
+  for (NodeId target = 0; target < graph.node_count(); ++target) {
+    for (const auto [source, label, multiplicity] : graph.inputs()[target]) {
+      if (multiplicity == 1 || (graph.undirected() && source > target)) continue;
+      return absl::StrCat(Quoted(graph.nodes().name(source)), " to ",
+                          Quoted(graph.nodes().name(target)));
+    }
+  }
+  return "";
 }
 
 // `amounts` is whether the rows have counts or weights, which --simple would discard.
 void NoticeRepeats(const Graph& graph, int64_t added, bool amounts,
                    const std::string& unused_weights, Reading& reading) {
   if (!graph.weighted() && (reading.options().simple || !graph.has_parallel_arcs())) return;
-  int64_t repeats = added;
-  std::string example;
-  for (NodeId target = 0; target < graph.node_count(); ++target) {
-    for (const auto [source, label, multiplicity] : graph.inputs()[target]) {
-      if (graph.undirected() && source > target) break;
-      --repeats;
-      if (multiplicity == 1 || !example.empty()) continue;
-      example = absl::StrCat(Quoted(graph.nodes().name(source)), " to ",
-                             Quoted(graph.nodes().name(target)));
-    }
-  }
+  const int64_t repeats = added - CountBundlesOnce(graph);
   if (repeats == 0) return;
   const char* const round = graph.undirected() ? " (either way round)" : "";
   if (amounts) {
@@ -84,7 +131,7 @@ void NoticeRepeats(const Graph& graph, int64_t added, bool amounts,
                           Counted(repeats, "repeated row"), round, " to those of the first");
   }
   reading.Notice(Counted(repeats, "repeated row"), repeats == 1 ? " adds" : " add", " parallel ",
-                 graph.undirected() ? "edges" : "arcs", round, ", such as ", example, "; ",
+                 graph.undirected() ? "edges" : "arcs", round, ", such as ", FirstParallelArcs(graph), "; ",
                  unused_weights.empty() ? "--simple keeps one of each"
                                         : "--weight " + unused_weights + " adds them up");
 }
@@ -137,7 +184,7 @@ absl::StatusOr<Graph> Unmirrored(const Graph& graph, const Context& context) {
       }
     }
   }
-  return builder.Build(context);
+  return std::move(builder).Build(context);
 }
 
 // Applies --min-count, and then --simple.
@@ -173,8 +220,7 @@ const char* DescribeDirection(const Network& network, const ReadOptions& options
   if (options.undirected) {
     return network.is_matrix ? "undirected; mirrored entries are one edge" : "undirected";
   }
-  const bool mixed = std::count(network.are_edges.begin(), network.are_edges.end(), true) > 0;
-  if (mixed) return "directed; each undirected edge is an arc each way";
+  if (!network.are_edges.empty()) return "directed; each undirected edge is an arc each way";
   return options.reverse && !network.reversed ? "directed, reversed" : "directed";
 }
 
@@ -212,15 +258,17 @@ absl::StatusOr<Graph> AssembleGraph(Network network, Reading& reading) {
   const bool is_matrix = network.is_matrix;
   const std::string unused_weights = network.unused_weights;
 
-  const Numbering numbering = NumberNames(network.names, reading);
+  QF_ASSIGN_OR_RETURN(const Numbering numbering, NumberNames(network.names, reading));
   NoticeLookAlikeValues(network.labels, "labels", reading);
-  for (NodeId& end : network.ends) end = numbering.nodes[end];
-  GraphBuilder builder(undirected);
-  QF_RETURN_IF_ERROR(AddNodes(network, numbering, builder, reading));
-  QF_ASSIGN_OR_RETURN(const int64_t added, AddArcs(network, undirected, builder, reading));
-  network = {};  // sorting the arcs needs the room
+  QF_RETURN_IF_ERROR(RenumberEnds(network, numbering, reading));
+  QF_RETURN_IF_ERROR(DropIdleEntries(network, reading));
+  if (!undirected) AddReturnArcs(network);
+  const int64_t added = std::ssize(network);
+  GraphBuilder builder(TakeNodeNames(network, numbering), undirected);
+  LabelNodes(network, numbering, builder);
+  MoveArcs(std::move(network), builder);
 
-  QF_ASSIGN_OR_RETURN(Graph graph, builder.Build(reading.context()));
+  QF_ASSIGN_OR_RETURN(Graph graph, std::move(builder).Build(reading.context()));
   if (added == 0) reading.Notice("there are no arcs in it");
   NoticeRepeats(graph, added, amounts, unused_weights, reading);
   if (mirrored) {
@@ -230,11 +278,12 @@ absl::StatusOr<Graph> AssembleGraph(Network network, Reading& reading) {
   return Thinned(graph, reading);
 }
 
-ArcList AssembleArcList(const Network& network, const Graph& graph, Reading& reading) {
+absl::StatusOr<ArcList> AssembleArcList(const Network& network, const Graph& graph, Reading& reading) {
   const ReadOptions& options = reading.options();
   NodeFinder finder(graph.nodes().names(), options);
   std::vector<std::optional<NodeId>> nodes(network.names.size());
   for (int32_t name = 0; name < network.names.size(); ++name) {
+    QF_RETURN_IF_ERROR(reading.context().Poll());
     nodes[name] = finder.Find(network.names[name]);
   }
   finder.NoticeUnknown("their arcs were passed over", reading);
@@ -242,7 +291,9 @@ ArcList AssembleArcList(const Network& network, const Graph& graph, Reading& rea
 
   ArcList list{graph.shared_nodes(), graph.shared_label_names(), {}};
   for (size_t i = 0; i < network.size(); ++i) {
-    const Network::Entry entry = Oriented(network, i, options);
+    QF_RETURN_IF_ERROR(reading.context().Tick("collecting arcs", i, network.size()));
+    Network::Entry entry = network[i];
+    if (RunsBackwards(network, options)) std::swap(entry.source, entry.target);
     const auto [source, target, count, label, weight, cost, is_edge] = entry;
     if (!entry.is_present() || !nodes[source] || !nodes[target] || !labels[label]) continue;
     list.entries.push_back({*nodes[source], *nodes[target], *labels[label], cost});

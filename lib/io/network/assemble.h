@@ -13,7 +13,7 @@ namespace qf::io {
 absl::StatusOr<Graph> AssembleGraph(Network network, Reading& reading);
 
 // The entries of `network` as arcs between the nodes of `graph`.
-ArcList AssembleArcList(const Network& network, const Graph& graph, Reading& reading);
+absl::StatusOr<ArcList> AssembleArcList(const Network& network, const Graph& graph, Reading& reading);
 
 }  // namespace qf::io
 

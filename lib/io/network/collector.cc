@@ -1,6 +1,7 @@
 #include "io/network/collector.h"
 
 #include <algorithm>
+#include <cstring>
 #include <utility>
 
 #include "absl/strings/match.h"
@@ -10,7 +11,20 @@
 namespace qf::io {
 namespace {
 
-constexpr size_t kBatchNames = 256;
+// Whether CheckName would pass it; without a call, as names are short and many.
+inline bool IsSoundName(absl::string_view name) {
+  constexpr uint64_t kOnes = 0x0101010101010101;
+  uint64_t word = 0;
+  if (name.size() < sizeof word) return std::find(name.begin(), name.end(), '\0') == name.end();
+  uint64_t zeros = 0;
+  const auto look_at = [&](size_t at) {
+    std::memcpy(&word, name.data() + at, sizeof word);
+    zeros |= (word - kOnes) & ~word & kOnes << 7;
+  };
+  for (size_t at = 0; at + sizeof word < name.size(); at += sizeof word) look_at(at);
+  look_at(name.size() - sizeof word);
+  return zeros == 0 && name.size() <= kMaxNameBytes;
+}
 
 }  // namespace
 
@@ -31,7 +45,6 @@ Collector::Collector(Attributes attributes, Reading& reading)
     : attributes_(std::move(attributes)), reading_(&reading) {
   network_.labels.Intern("");
   network_.weighted = attributes_.has_weight();
-  waiting_text_.reserve(2 * kMaxNameBytes);
 }
 
 absl::StatusOr<Collector> Collector::Open(Schema schema, Reading& reading) {
@@ -63,8 +76,20 @@ absl::Status Collector::LabelNode(NodeId node, absl::string_view label, int64_t 
                            " here, and ", Quoted(network_.labels[before]), " above");
 }
 
-absl::Status Collector::AddAttributes(Direction direction, const Row& row) {
-  network_.are_edges.push_back(direction == Direction::kEdge);
+void Collector::Expect(size_t count) {
+  network_.ends.reserve(2 * count);
+  if (attributes_.has_count()) network_.counts.reserve(count);
+  if (attributes_.has_weight()) network_.weights.reserve(count);
+  if (attributes_.has_label()) network_.arc_labels.reserve(count);
+  if (attributes_.has_cost()) network_.costs.reserve(count);
+}
+
+inline absl::Status Collector::AddAttributes(Direction direction, const Row& row) {
+  if (direction == Direction::kEdge) {
+    if (network_.are_edges.size() < size_) network_.are_edges.resize(size_);
+    network_.are_edges.push_back(true);
+  }
+  ++size_;
   if (attributes_.has_count()) {
     QF_ASSIGN_OR_RETURN(const int32_t count, attributes_.Count(row));
     network_.counts.push_back(count);
@@ -95,23 +120,17 @@ absl::Status Collector::Add(NodeId source, NodeId target, Direction direction, c
 
 absl::Status Collector::Add(absl::string_view source, absl::string_view target, Direction direction,
                             const Row& row) {
-  const size_t room = waiting_text_.capacity() - waiting_text_.size();
-  if (waiting_.size() >= kBatchNames || source.size() + target.size() > room) {
-    QF_RETURN_IF_ERROR(InternWaitingNames());
-  }
-  for (const absl::string_view name : {source, target}) {
-    QF_RETURN_IF_ERROR(CheckName(name, row.line, *reading_));
-    waiting_.emplace_back(waiting_text_.data() + waiting_text_.size(), name.size());
-    waiting_text_.insert(waiting_text_.end(), name.begin(), name.end());
-  }
+  if (waiting_.is_full()) QF_RETURN_IF_ERROR(InternWaitingNames());
+  if (!IsSoundName(source)) return CheckName(source, row.line, *reading_);
+  if (!IsSoundName(target)) return CheckName(target, row.line, *reading_);
+  waiting_.Add(source);
+  waiting_.Add(target);
   return AddAttributes(direction, row);
 }
 
 absl::Status Collector::InternWaitingNames() {
   if (waiting_.empty()) return absl::OkStatus();
-  network_.names.InternAll(waiting_, network_.ends);
-  waiting_.clear();
-  waiting_text_.clear();
+  waiting_.Flush(network_.names, network_.ends);
   QF_RETURN_IF_ERROR(reading_->context().Poll());
   return CheckNodeCount();
 }
@@ -121,8 +140,9 @@ absl::StatusOr<Network> Collector::Finish() {
   QF_RETURN_IF_ERROR(attributes_.Finish());
   network_.unused_weights = attributes_.UnusedWeights();
   const std::vector<bool>& are_edges = network_.are_edges;
-  if (!are_edges.empty()) {
-    network_.undirected = std::find(are_edges.begin(), are_edges.end(), false) == are_edges.end();
+  if (size_ > 0) {
+    network_.undirected = are_edges.size() == size_ &&
+                          std::find(are_edges.begin(), are_edges.end(), false) == are_edges.end();
   }
   return std::move(network_);
 }

@@ -38,6 +38,9 @@ class Collector {
   absl::Status LabelNode(NodeId node, absl::string_view label, int64_t line);
   int32_t node_count() const { return network_.names.size(); }
 
+  // Makes room for about so many entries.
+  void Expect(size_t count);
+
   absl::Status Add(NodeId source, NodeId target, Direction direction, const Row& row);
 
   // Adds the nodes too, and is much faster than adding them one by one.
@@ -60,9 +63,8 @@ class Collector {
   Attributes attributes_;
   Reading* reading_;
   Network network_;
-  // The names of the ends that are not yet in the network.
-  std::vector<char> waiting_text_;  // never reallocated, since `waiting_` points into it
-  std::vector<absl::string_view> waiting_;
+  NameQueue waiting_;  // the names of the ends that are not yet in the network
+  size_t size_ = 0;    // of the network, once they are
 };
 
 }  // namespace qf::io

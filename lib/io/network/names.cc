@@ -1,11 +1,13 @@
 #include "io/network/names.h"
 
 #include <algorithm>
+#include <numeric>
 #include <string>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_split.h"
+#include "base/parallel.h"
 #include "io/network/look_alikes.h"
 #include "io/text/characters.h"
 #include "io/text/numbers.h"
@@ -13,24 +15,30 @@
 namespace qf::io {
 namespace {
 
+constexpr int32_t kNamesWorthAThread = 20'000;
+
 bool MayHaveCapitals(absl::string_view name) {
   return std::any_of(name.begin(), name.end(),
                      [](char c) { return absl::ascii_isupper(c) || !absl::ascii_isascii(c); });
 }
 
-// For each name, the first in `order` that differs from it in letter case at most.
-std::vector<int32_t> FirstSpellings(const NameTable& names, const std::vector<int32_t>& order) {
-  std::vector<int32_t> firsts(names.size());
-  NameTable folded;
-  std::vector<int32_t> first_of_folded;
+// By name: a number that it shares with those that differ from it in letter case at most.
+std::vector<int32_t> CaselessIds(const NameTable& names) {
+  std::vector<int32_t> ids;
   bool any = false;
   for (int32_t name = 0; name < names.size() && !any; ++name) any = MayHaveCapitals(names[name]);
-  for (const int32_t name : order) {
-    const int32_t id = any ? folded.Intern(FoldCase(names[name])) : std::ssize(first_of_folded);
-    if (id == std::ssize(first_of_folded)) first_of_folded.push_back(name);
-    firsts[name] = first_of_folded[id];
+  if (!any) {
+    ids.resize(names.size());
+    std::iota(ids.begin(), ids.end(), 0);
+    return ids;
   }
-  return firsts;
+  NameTable folded;
+  NameQueue queue;
+  for (int32_t name = 0; name < names.size(); ++name) {
+    queue.Add(FoldCase(names[name]));
+    if (queue.is_full() || name + 1 == names.size()) queue.Flush(folded, ids);
+  }
+  return ids;
 }
 
 // As a spreadsheet leaves a long id: "7.20576E+17".
@@ -43,7 +51,8 @@ bool IsRounded(absl::string_view name) {
 bool IsDate(absl::string_view name) {
   constexpr absl::string_view kMonths = "jan feb mar apr may jun jul aug sep oct nov dec";
   constexpr size_t kLongestDate = 19;
-  if (name.size() < 5 || name.size() > kLongestDate || name.find_first_of("-/") == name.npos)
+  const auto parts = [](char c) { return c == '-' || c == '/'; };
+  if (name.size() < 5 || name.size() > kLongestDate || std::none_of(name.begin(), name.end(), parts))
     return false;
   std::string shape;  // a letter for each part: a month, a year, a small number or anything else
   for (const absl::string_view part :
@@ -98,15 +107,34 @@ void NoticeSpreadsheetDamage(const NameTable& names, Reading& reading) {
 
 }  // namespace
 
-Numbering NumberNames(const NameTable& names, Reading& reading) {
-  const std::vector<int32_t> order = NameOrder(names);
-  const std::vector<int32_t> firsts = FirstSpellings(names, order);
+absl::StatusOr<Numbering> NumberNames(const NameTable& names, Reading& reading) {
+  std::vector<int32_t> order;
+  std::vector<int32_t> caseless;
+  Reading checks(reading.name(), reading.options(), reading.context());
+  const auto do_jobs = [&](Chunk jobs) {
+    for (int64_t job = jobs.begin; job < jobs.end; ++job) {
+      if (job == 0) order = NameOrder(names);
+      if (job == 1) caseless = CaselessIds(names);
+      if (job == 2) {
+        NoticeSpreadsheetDamage(names, checks);
+        NoticeLookAlikeNodes(names, checks);
+      }
+    }
+    return absl::OkStatus();
+  };
+  constexpr int kJobs = 3;
+  const int grain = names.size() < kNamesWorthAThread ? kJobs : 1;
+  QF_RETURN_IF_ERROR(ParallelFor(reading.context(), nullptr, kJobs, grain, do_jobs));
+
+  constexpr int32_t kNone = -1;
+  std::vector<int32_t> first_spellings(names.size(), kNone);  // by caseless id
   const bool fold = reading.options().fold_case;
   Numbering numbering{std::vector<NodeId>(names.size()), {}};
   int64_t respelled = 0;
   std::string example;
   for (const int32_t name : order) {
-    const int32_t first = firsts[name];
+    int32_t& first = first_spellings[caseless[name]];
+    if (first == kNone) first = name;
     if (first != name && respelled++ == 0) {
       example = absl::StrCat(Quoted(names[first]), " and ", Quoted(names[name]));
     }
@@ -123,8 +151,7 @@ Numbering NumberNames(const NameTable& names, Reading& reading) {
                    respelled > 1 ? absl::StrCat(", and ", respelled - 1, " more") : "",
                    "; --fold-case joins them");
   }
-  NoticeSpreadsheetDamage(names, reading);
-  NoticeLookAlikeNodes(names, reading);
+  reading.TakeNotices(checks);
   return numbering;
 }
 

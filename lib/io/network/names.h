@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
 #include "graph/ids.h"
 #include "graph/name_table.h"
@@ -21,7 +22,7 @@ struct Numbering {
 
 // Makes the names into nodes, in name order. With --fold-case, those that differ only in case
 // become one node, under the first of its spellings.
-Numbering NumberNames(const NameTable& names, Reading& reading);
+absl::StatusOr<Numbering> NumberNames(const NameTable& names, Reading& reading);
 
 // Finds the nodes of a graph by the names in another file, and remembers those that it cannot.
 class NodeFinder {

@@ -34,7 +34,27 @@ struct Network {
             arc_labels.empty() ? kNoLabel : arc_labels[i],
             weights.empty() ? 1 : weights[i],
             costs.empty() ? 1 : costs[i],
-            are_edges[i]};
+            i < are_edges.size() && are_edges[i]};
+  }
+
+  // An entry beyond the last edge cannot become one.
+  void Set(size_t i, const Entry& entry) {
+    ends[2 * i] = entry.source;
+    ends[2 * i + 1] = entry.target;
+    if (!counts.empty()) counts[i] = entry.count;
+    if (!arc_labels.empty()) arc_labels[i] = entry.label;
+    if (!weights.empty()) weights[i] = entry.weight;
+    if (!costs.empty()) costs[i] = entry.cost;
+    if (i < are_edges.size()) are_edges[i] = entry.is_edge;
+  }
+
+  void Resize(size_t count) {
+    ends.resize(2 * count);
+    if (!counts.empty()) counts.resize(count);
+    if (!arc_labels.empty()) arc_labels.resize(count);
+    if (!weights.empty()) weights.resize(count);
+    if (!costs.empty()) costs.resize(count);
+    if (count < are_edges.size()) are_edges.resize(count);
   }
 
   NameTable names;
@@ -42,7 +62,7 @@ struct Network {
   std::vector<LabelId> node_labels;  // stops at the last node that has one
 
   std::vector<NodeId> ends;  // a source and a target for each entry
-  std::vector<bool> are_edges;
+  std::vector<bool> are_edges;  // stops at the last entry that is one
   // Each of these is empty if it has no column.
   std::vector<int32_t> counts;
   std::vector<LabelId> arc_labels;
