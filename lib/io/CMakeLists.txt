@@ -2,13 +2,14 @@
 # passes through them.
 qf_module(io_graphs
   SOURCES content.cc read.cc reading.cc
-    bytes/compound.cc bytes/file.cc bytes/folder.cc bytes/foreign.cc bytes/gzip.cc bytes/zip.cc
+    bytes/compound.cc bytes/file.cc bytes/folder.cc bytes/foreign.cc bytes/gzip.cc
+    bytes/source.cc bytes/zip.cc
     text/characters.cc text/encoding.cc text/entities.cc text/json.cc text/numbers.cc
-    text/phrases.cc text/xml.cc
+    text/phrases.cc text/window.cc text/xml.cc
     workbook/package.cc workbook/sheet.cc workbook/workbook.cc workbook/xls.cc
     workbook/xls_records.cc workbook/xlsx.cc
     table/columns.cc table/delimited.cc table/dialect.cc table/heading.cc table/records.cc
-    table/table.cc table/vocabulary.cc
+    table/table.cc table/text_rows.cc table/vocabulary.cc
     formats/detect.cc formats/dictionary_column.cc formats/edge_list.cc formats/edge_list_layout.cc
     formats/gexf.cc formats/gml.cc formats/gml_tokens.cc formats/graphml.cc formats/json_graph.cc
     formats/matrix.cc formats/matrix_block.cc formats/matrix_captions.cc formats/matrix_layout.cc

@@ -250,8 +250,8 @@ absl::StatusOr<Read<Activity>> ReadActivity(const Input& input, const NodeSet& n
   };
   QF_ASSIGN_OR_RETURN(Table table,
                       content.is_workbook()
-                          ? OpenWorkbook(content.data(), content.sheet(), names_nodes, reading)
-                          : Table::FromText(content.data(), reading));
+                          ? OpenWorkbook(content.workbook(), content.sheet(), names_nodes, reading)
+                          : Table::FromText(content.text(), reading));
   QF_ASSIGN_OR_RETURN(Activity activity, ActivityReader(table, nodes, reading).Read());
   return Read<Activity>{std::move(activity), std::move(reading.notices()), {}};
 }

@@ -25,15 +25,16 @@ Read<Value> Finished(Value value, Reading& reading) {
   return {std::move(value), std::move(reading.notices()), std::move(reading.decisions())};
 }
 
-absl::StatusOr<Table> OpenTable(const Content& content, Recogniser recognise, Reading& reading) {
+absl::StatusOr<Table> OpenTable(Content& content, Recogniser recognise, Reading& reading) {
   if (content.is_workbook())
-    return OpenWorkbook(content.data(), content.sheet(), recognise, reading);
+    return OpenWorkbook(content.workbook(), content.sheet(), recognise, reading);
   const Format format = reading.options().format;
-  if (format == Format::kJson || (format == Format::kAuto && LooksLikeJson(content.data()))) {
-    QF_ASSIGN_OR_RETURN(const Json json, Json::Parse(content.data(), reading));
+  if (format == Format::kJson || (format == Format::kAuto && LooksLikeJson(content.text().head))) {
+    QF_ASSIGN_OR_RETURN(const absl::string_view text, content.Whole(reading));
+    QF_ASSIGN_OR_RETURN(const Json json, Json::Parse(text, reading));
     return TableOfJson(json.root(), reading);
   }
-  return Table::FromText(content.data(), reading);
+  return Table::FromText(content.text(), reading);
 }
 
 bool HoldsGraph(Table& table, const Reading& reading) {
@@ -91,7 +92,8 @@ absl::StatusOr<Network> ReadTable(Table& table, Reading& reading) {
   return ReadMatrix(table, *matrix, reading);
 }
 
-absl::StatusOr<Network> ReadJson(absl::string_view text, Reading& reading) {
+absl::StatusOr<Network> ReadJson(Content& content, Reading& reading) {
+  QF_ASSIGN_OR_RETURN(const absl::string_view text, content.Whole(reading));
   QF_ASSIGN_OR_RETURN(const Json json, Json::Parse(text, reading));
   if (const absl::string_view name = JsonGraphFormat(json.root()); !name.empty()) {
     DecideFormat(name, reading);
@@ -108,12 +110,13 @@ absl::StatusOr<Network> ReadNetwork(const Input& input, Reading& reading) {
   Format format = Format::kAuto;
   if (!content.is_workbook()) {
     if (!content.sheet().empty()) reading.Notice("--sheet has no effect: it is no workbook");
-    QF_ASSIGN_OR_RETURN(format, DetectFormat(content.data(), content.name(), reading));
+    QF_ASSIGN_OR_RETURN(format, DetectFormat(content.text().head, content.name(), reading));
   }
-  const auto read_as = [&](absl::string_view name, auto read, Uses uses) {
+  const auto read_as = [&](absl::string_view name, auto read, Uses uses) -> absl::StatusOr<Network> {
     DecideFormat(name, reading);
     NoticeIdleOptions(name, uses, reading);
-    return read(content.data(), reading);
+    QF_ASSIGN_OR_RETURN(const absl::string_view text, content.Whole(reading));
+    return read(text, reading);
   };
   switch (format) {
     case Format::kGraphMl: return read_as("GraphML", ReadGraphMl, {.source = true});
@@ -123,7 +126,7 @@ absl::StatusOr<Network> ReadNetwork(const Input& input, Reading& reading) {
     case Format::kPajek: return read_as("Pajek", ReadPajek, {});
     case Format::kSif: return read_as("SIF", ReadSif, {.rows = true});
     case Format::kMatrixMarket: return read_as("Matrix Market", ReadMatrixMarket, {});
-    case Format::kJson: return ReadJson(content.data(), reading);
+    case Format::kJson: return ReadJson(content, reading);
     default: break;
   }
   const auto holds_graph = [&](Table& table) { return HoldsGraph(table, reading); };
@@ -148,15 +151,14 @@ absl::StatusOr<Graph> WithNodeLabels(const Graph& graph, Reading& graph_reading)
   Reading reading(path, options, graph_reading.context());
   QF_ASSIGN_OR_RETURN(const NodeValues labels,
                       ReadValues({path, std::nullopt}, &graph.nodes().names(), kAsLabels, reading));
-  for (std::string& notice : reading.notices())
-    graph_reading.notices().push_back(std::move(notice));
+  graph_reading.TakeNotices(reading);
   graph_reading.Decide("node labels", reading.name());
 
   GraphBuilder builder(graph);
   for (NodeId node = 0; node < graph.node_count(); ++node) {
     builder.SetNodeLabel(node, builder.InternLabel(labels.values[labels.ids[node]]));
   }
-  return builder.Build(reading.context());
+  return std::move(builder).Build(reading.context());
 }
 
 // Puts the file's own nodes in name order.
@@ -213,7 +215,8 @@ absl::StatusOr<Read<ArcList>> ReadArcList(const Input& input, const Graph& graph
   const Context context;
   Reading reading(input.name, options, context);
   QF_ASSIGN_OR_RETURN(const Network network, ReadNetwork(input, reading));
-  return Finished(AssembleArcList(network, graph, reading), reading);
+  QF_ASSIGN_OR_RETURN(ArcList arcs, AssembleArcList(network, graph, reading));
+  return Finished(std::move(arcs), reading);
 }
 
 absl::StatusOr<std::vector<Point>> ReadCoordinates(const Input& input, const NodeSet& nodes,

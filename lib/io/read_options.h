@@ -41,6 +41,9 @@ struct ReadOptions {
   bool no_loops = false;
   bool fold_case = false;
   bool partial = false;
+
+  // How much of a table is read at a time. It changes no answer, and only tests set it.
+  size_t block_bytes = size_t{1} << 20;
 };
 
 }  // namespace qf::io

@@ -2,18 +2,19 @@
 #define QF_IO_BYTES_GZIP_H_
 
 #include <cstdint>
-#include <string>
+#include <memory>
 
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
+#include "io/bytes/source.h"
 #include "io/reading.h"
 
 namespace qf::io {
 
 bool IsGzip(absl::string_view bytes);
 
-// Of all its members, joined.
-absl::StatusOr<std::string> Gunzip(absl::string_view bytes, const Reading& reading);
+// All its members, joined. `reading` must outlive the source.
+std::unique_ptr<ByteSource> Gunzipped(std::unique_ptr<ByteSource> packed, const Reading& reading);
 
 // Fails once `packed` bytes have grown to more than data of any use would, or the call is
 // cancelled.

@@ -22,7 +22,7 @@
 namespace qf::io {
 namespace {
 
-constexpr size_t kHeadBytes = size_t{1} << 18;
+constexpr size_t kTellingBytes = size_t{1} << 18;
 constexpr int kHeadRows = 100;
 
 // A name in a table may start with '<' too.
@@ -129,7 +129,7 @@ absl::StatusOr<Format> DetectFormat(absl::string_view text, absl::string_view na
                                     Reading& reading) {
   const ReadOptions& options = reading.options();
   if (options.format != Format::kAuto) return options.format;
-  const absl::string_view head = Trim(text).substr(0, kHeadBytes);
+  const absl::string_view head = Trim(text).substr(0, kTellingBytes);
   // Whatever the names in a table of our own look like, it is a table.
   const bool own =
       absl::StartsWith(head, "source\ttarget") || absl::StartsWith(head, "source,target");

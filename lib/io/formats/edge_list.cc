@@ -210,6 +210,7 @@ absl::StatusOr<Network> ReadEdgeList(Table& table, Reading& reading) {
   if (dictionary) layout.heading.columns = dictionary->columns();
   EdgeListReader reader(table, layout, reading);
   QF_ASSIGN_OR_RETURN(Collector collector, Collector::Open(reader.MakeSchema(), reading));
+  if (reading.options().where.empty()) collector.Expect(table.expected_rows());
   QF_RETURN_IF_ERROR(table.ForEachRow(first_row, [&](const Row& row) {
     return reader.Read(dictionary ? dictionary->Spread(row) : row, collector);
   }));

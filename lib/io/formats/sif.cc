@@ -27,7 +27,7 @@ bool IsSifHeader(const Row& row) {
 char SifSeparator(absl::string_view text, const Reading& reading) {
   if (reading.options().separator != 0) return reading.options().separator;
   if (absl::StrContains(text, '\t')) return '\t';
-  const char detected = DetectDialect(text, reading).separator;
+  const char detected = ChooseSeparator(text, reading);
   return detected == ',' || detected == ';' ? detected : ' ';
 }
 

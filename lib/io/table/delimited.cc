@@ -1,6 +1,8 @@
 #include "io/table/delimited.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstring>
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
@@ -10,6 +12,8 @@
 
 namespace qf::io {
 namespace {
+
+bool MayStartComment(char c) { return c == '#' || c == '%' || c == '`'; }
 
 bool IsBareMark(absl::string_view line) {
   return line.size() == 1 || line[1] == ' ' || line[1] == line[0] || IsLineEnd(line[1]);
@@ -21,6 +25,25 @@ size_t ClosingQuote(absl::string_view text) {
   while (at != text.npos && at + 1 < text.size() && text[at + 1] == '"')
     at = text.find('"', at + 2);
   return at;
+}
+
+// The number of bytes that `text` starts with and that are neither `separator` nor a control up to
+// CR. It takes eight at a time, and so may stop short in the last seven.
+size_t PlainLength(absl::string_view text, char separator) {
+  static_assert(std::endian::native == std::endian::little);
+  constexpr uint64_t kOnes = 0x0101010101010101;
+  // The top bit of the first byte that is below `bound`, and maybe of later ones.
+  const auto below = [](uint64_t word, uint8_t bound) {
+    return (word - kOnes * bound) & ~word & kOnes << 7;
+  };
+  size_t length = 0;
+  for (uint64_t word = 0; length + sizeof word <= text.size(); length += sizeof word) {
+    std::memcpy(&word, text.data() + length, sizeof word);
+    const uint64_t stops =
+        below(word, '\r' + 1) | below(word ^ kOnes * static_cast<uint8_t>(separator), 1);
+    if (stops != 0) return length + std::countr_zero(stops) / 8;
+  }
+  return length;
 }
 
 }  // namespace
@@ -35,21 +58,19 @@ bool IsComment(absl::string_view line, Dialect dialect) {
 
 DelimitedRows::DelimitedRows(absl::string_view text, Dialect dialect, const Reading& reading,
                              int64_t first_line)
-    : text_(text),
-      dialect_(dialect),
-      reading_(reading),
-      first_line_(first_line),
-      rest_(text),
-      line_(first_line) {
+    : dialect_(dialect), reading_(reading), rest_(text), line_(first_line) {
   stops_['\n'] = stops_['\r'] = stops_[static_cast<uint8_t>(dialect.separator)] = true;
   if (dialect.separator == ' ') stops_['\t'] = true;
 }
 
-void DelimitedRows::Rewind() {
-  rest_ = text_;
-  line_ = first_line_;
-  started_ = false;
-  doubtful_comments_ = broken_cells_ = {};
+void DelimitedRows::Continue(absl::string_view lines, bool is_last) {
+  rest_ = lines;
+  is_last_ = is_last;
+}
+
+bool DelimitedRows::Fail(absl::Status failure) {
+  failure_ = std::move(failure);
+  return false;
 }
 
 void DelimitedRows::SkipPadding() {
@@ -61,9 +82,9 @@ void DelimitedRows::SkipLineEnd() {
   ++line_;
 }
 
-bool DelimitedRows::SkipComment() {
+inline bool DelimitedRows::SkipComment() {
   SkipPadding();
-  if (!IsComment(rest_, dialect_)) return false;
+  if (rest_.empty() || !MayStartComment(rest_.front()) || !IsComment(rest_, dialect_)) return false;
   // Only # is used to strike out a row.
   if (started_ && rest_.front() == '%' && !IsBareMark(rest_)) return false;
   const absl::string_view comment = FirstLine(rest_);
@@ -74,17 +95,18 @@ bool DelimitedRows::SkipComment() {
   return true;
 }
 
-absl::string_view DelimitedRows::TakePlainCell() {
-  size_t length = 0;
+inline absl::string_view DelimitedRows::TakePlainCell() {
+  size_t length = PlainLength(rest_, dialect_.separator);
   while (length < rest_.size() && !Stops(rest_[length])) ++length;
   const absl::string_view cell(rest_.data(), length);
   rest_.remove_prefix(length);
   return cell;
 }
 
-absl::StatusOr<absl::string_view> DelimitedRows::TakeQuotedCell() {
+std::optional<absl::string_view> DelimitedRows::TakeQuotedCell() {
   const absl::string_view start = rest_;
   const size_t closing = ClosingQuote(start);
+  if (closing == start.npos && !is_last_) return std::nullopt;
   absl::string_view cell = start.substr(1, closing - 1);
   const int64_t line_ends = CountLineEnds(cell);
   bool whole = false;
@@ -95,7 +117,8 @@ absl::StatusOr<absl::string_view> DelimitedRows::TakeQuotedCell() {
   }
   if (!whole) {
     if (closing == start.npos || line_ends > 0) {
-      return reading_.ErrorAt(line_, "a quote opens a cell and does not close it");
+      Fail(reading_.ErrorAt(line_, "a quote opens a cell and does not close it"));
+      return std::nullopt;
     }
     // As in `"B12" switch`, the quotes are part of the text.
     TakePlainCell();
@@ -104,19 +127,22 @@ absl::StatusOr<absl::string_view> DelimitedRows::TakeQuotedCell() {
   if (line_ends > 0) broken_cells_.Add(line_);
   line_ += line_ends;
   if (!absl::StrContains(cell, '"')) return cell;
-  return absl::string_view(unescaped_.emplace_back(absl::StrReplaceAll(cell, {{"\"\"", "\""}})));
+  return unescaped_.emplace_front(absl::StrReplaceAll(cell, {{"\"\"", "\""}}));
 }
 
-absl::Status DelimitedRows::TakeCells(Row& row) {
+inline bool DelimitedRows::TakeCells(std::vector<absl::string_view>& cells) {
   const bool blanks = dialect_.separator == ' ';
-  for (;; rest_.remove_prefix(1)) {
+  const int64_t line = line_;
+  for (size_t count = 0;; rest_.remove_prefix(1)) {
     SkipPadding();
     const char first = rest_.empty() ? '\n' : rest_.front();
     if (blanks && IsLineEnd(first)) break;
     absl::string_view cell;
     if (first == '"') {
-      QF_ASSIGN_OR_RETURN(cell, TakeQuotedCell());
-    } else if (blanks && row.cells.size() >= 2 && (first == '{' || first == '#')) {
+      const std::optional<absl::string_view> quoted = TakeQuotedCell();
+      if (!quoted) return false;
+      cell = *quoted;
+    } else if (blanks && count >= 2 && (first == '{' || first == '#')) {
       // NetworkX ends a row with a dictionary of attributes, or with a comment.
       cell = FirstLine(rest_);
       rest_.remove_prefix(cell.size());
@@ -124,32 +150,60 @@ absl::Status DelimitedRows::TakeCells(Row& row) {
     } else {
       cell = TakePlainCell();
     }
-    row.cells.push_back(WithoutFormulaGuard(Trim(cell)));
-    if (row.cells.size() > kMaxColumns) {
-      return reading_.PastLimit(row.line, "the row", kMaxColumns, "cells");
-    }
+    cell = WithoutFormulaGuard(Trim(cell));
+    cells.emplace_back(cell.data(), cell.size());
+    if (++count > kMaxColumns) return Fail(reading_.PastLimit(line, "the row", kMaxColumns, "cells"));
     if (rest_.empty() || IsLineEnd(rest_.front())) break;
   }
-  return absl::OkStatus();
+  return true;
+}
+
+bool DelimitedRows::AppendRow(std::vector<absl::string_view>& cells, Place& place) {
+  const size_t first = cells.size();
+  while (!rest_.empty()) {
+    if (SkipComment()) continue;
+    const absl::string_view start = rest_;
+    const Tally broken_before = broken_cells_;
+    place.line = line_;
+    if (!TakeCells(cells)) {
+      rest_ = start;
+      line_ = place.line;
+      broken_cells_ = broken_before;
+      return false;
+    }
+    if (start.size() - rest_.size() > kMaxRowBytes) {
+      return Fail(reading_.PastLimit(place.line, "the line", kMaxRowBytes, "bytes"));
+    }
+    SkipLineEnd();
+    const auto empty = [](absl::string_view cell) { return cell.empty(); };
+    if (std::find_if_not(cells.begin() + first, cells.end(), empty) != cells.end()) {
+      place.cells = cells.size() - first;
+      place.after_blank = std::exchange(after_blank_, false);
+      return started_ = true;
+    }
+    cells.resize(first);
+    after_blank_ = true;
+  }
+  return false;
+}
+
+absl::Status DelimitedRows::AppendAll(std::vector<absl::string_view>& cells,
+                                      std::vector<Place>& rows) {
+  while (AppendRow(cells, rows.emplace_back())) {
+  }
+  rows.pop_back();
+  return failure_;
 }
 
 absl::StatusOr<bool> DelimitedRows::Next(Row& row) {
-  row.after_blank = false;
-  while (!rest_.empty()) {
-    if (SkipComment()) continue;
-    if (!unescaped_.empty()) unescaped_.clear();
-    row.cells.clear();
-    row.line = line_;
-    const size_t size_before = rest_.size();
-    QF_RETURN_IF_ERROR(TakeCells(row));
-    if (size_before - rest_.size() > kMaxRowBytes) {
-      return reading_.PastLimit(row.line, "the line", kMaxRowBytes, "bytes");
-    }
-    SkipLineEnd();
-    if (row.extent() > 0) return started_ = true;
-    row.after_blank = true;
-  }
-  return false;
+  unescaped_.clear();
+  row.cells.clear();
+  Place place = {};
+  const bool more = AppendRow(row.cells, place);
+  row.line = place.line;
+  row.after_blank = place.after_blank;
+  QF_RETURN_IF_ERROR(failure_);
+  return more;
 }
 
 }  // namespace qf::io

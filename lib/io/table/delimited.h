@@ -3,8 +3,11 @@
 
 #include <array>
 #include <cstdint>
-#include <deque>
+#include <forward_list>
+#include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "absl/strings/string_view.h"
 #include "io/reading.h"
@@ -22,16 +25,33 @@ struct Dialect {
 bool IsComment(absl::string_view line, Dialect dialect);
 
 // The rows of delimited text: RFC 4180 with any separator and line end, and with comments.
-class DelimitedRows : public RowSource {
+class DelimitedRows {
  public:
+  // A row, but for the text of its cells.
+  struct Place {
+    int64_t line;
+    uint32_t cells;
+    bool after_blank;
+  };
+
   DelimitedRows(absl::string_view text, Dialect dialect, const Reading& reading,
                 int64_t first_line = 1);
 
-  absl::StatusOr<bool> Next(Row& row) override;
-  void Rewind() override;
+  // False at the end.
+  absl::StatusOr<bool> Next(Row& row);
 
-  // Since the last rewind: comments below the first row that could have been rows themselves, and
-  // cells that run over several lines.
+  // For a text that comes in blocks of whole lines. A row whose quotes are still open at the end of
+  // one is left in rest(), with which the next must start.
+  void Continue(absl::string_view lines, bool is_last);
+  absl::string_view rest() const { return rest_; }
+
+  // Appends all the rows up to the end or a failure. Their cells point into the text, or into what
+  // TakeUnescaped then gives.
+  absl::Status AppendAll(std::vector<absl::string_view>& cells, std::vector<Place>& rows);
+  std::forward_list<std::string> TakeUnescaped() { return std::exchange(unescaped_, {}); }
+
+  // Comments below the first row that could have been rows themselves, and cells that run over
+  // several lines.
   const Tally& doubtful_comments() const { return doubtful_comments_; }
   const Tally& broken_cells() const { return broken_cells_; }
 
@@ -42,20 +62,25 @@ class DelimitedRows : public RowSource {
   void SkipLineEnd();
   bool SkipComment();
 
-  absl::Status TakeCells(Row& row);
-  absl::string_view TakePlainCell();
-  absl::StatusOr<absl::string_view> TakeQuotedCell();
+  // Each is false, or gives nothing, if the text ran out or `failure_` was set.
+  bool AppendRow(std::vector<absl::string_view>& cells, Place& place);
+  bool TakeCells(std::vector<absl::string_view>& cells);
+  std::optional<absl::string_view> TakeQuotedCell();
 
-  absl::string_view text_;
+  absl::string_view TakePlainCell();
+  bool Fail(absl::Status failure);
+
   Dialect dialect_;
   const Reading& reading_;
-  int64_t first_line_;
   std::array<bool, 256> stops_ = {};  // the bytes that end a cell
 
   absl::string_view rest_;
-  int64_t line_ = 0;
+  bool is_last_ = true;
+  int64_t line_;
   bool started_ = false;
-  std::deque<std::string> unescaped_;  // cells of this row that are not in the text as they stand
+  bool after_blank_ = false;
+  absl::Status failure_;
+  std::forward_list<std::string> unescaped_;  // cells that are not in the text as they stand
   Tally doubtful_comments_;
   Tally broken_cells_;
 };

@@ -14,7 +14,6 @@ namespace qf::io {
 namespace {
 
 constexpr int kTrialRows = 200;
-constexpr size_t kTrialBytes = size_t{1} << 21;
 
 // Whether some row's second cell is like "#name", as in a network of hashtags.
 bool HasMarkedNames(absl::string_view text, char separator) {
@@ -65,7 +64,7 @@ Trial Try(char separator, absl::string_view text, const Reading& reading) {
 
 // Names hold spaces more often than commas, and commas more often than semicolons or tabs.
 char DetectSeparator(absl::string_view text, const Reading& reading) {
-  text = text.substr(0, kTrialBytes);
+  text = text.substr(0, kHeadBytes);
   Trial best = Try('\t', text, reading);
   for (const char separator : {';', ',', '|'}) {
     const Trial trial = Try(separator, text, reading);
@@ -87,14 +86,24 @@ char DeclaredSeparator(absl::string_view text) {
   return declares && line[4] != '"' ? line[4] : '\0';
 }
 
-Dialect DetectDialect(absl::string_view text, const Reading& reading) {
+char ChooseSeparator(absl::string_view head, const Reading& reading) {
   const ReadOptions& options = reading.options();
   char separator = options.separator;
   if (separator == 0 && options.format == Format::kTsv) separator = '\t';
   if (separator == 0 && options.format == Format::kCsv) separator = ',';
-  if (separator == 0) separator = DeclaredSeparator(text);
-  if (separator == 0) separator = DetectSeparator(text, reading);
-  return {separator, HasMarkedNames(text, separator)};
+  if (separator == 0) separator = DeclaredSeparator(head);
+  return separator == 0 ? DetectSeparator(head, reading) : separator;
+}
+
+absl::StatusOr<Dialect> DetectDialect(const Text& text, const Reading& reading) {
+  Dialect dialect{ChooseSeparator(text.head, reading)};
+  int64_t position = text.begin;
+  QF_RETURN_IF_ERROR(ForEachBlock(text, reading, [&](absl::string_view lines) {
+    dialect.marked_names = HasMarkedNames(lines, dialect.separator);
+    position += std::ssize(lines);
+    return !dialect.marked_names && position < text.marks_end;
+  }));
+  return dialect;
 }
 
 std::string SeparatorName(char separator) {

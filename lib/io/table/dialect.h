@@ -3,9 +3,11 @@
 
 #include <string>
 
+#include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
 #include "io/reading.h"
 #include "io/table/delimited.h"
+#include "io/text/window.h"
 
 namespace qf::io {
 
@@ -13,7 +15,9 @@ namespace qf::io {
 char DeclaredSeparator(absl::string_view text);
 
 // Unless the options or the text say, the separator is that which parts the first rows most evenly.
-Dialect DetectDialect(absl::string_view text, const Reading& reading);
+char ChooseSeparator(absl::string_view head, const Reading& reading);
+
+absl::StatusOr<Dialect> DetectDialect(const Text& text, const Reading& reading);
 
 // "tab", "comma" and so on.
 std::string SeparatorName(char separator);

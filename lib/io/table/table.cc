@@ -5,6 +5,7 @@
 
 #include "io/limits.h"
 #include "io/table/dialect.h"
+#include "io/table/text_rows.h"
 #include "io/text/lines.h"
 
 namespace qf::io {
@@ -14,6 +15,14 @@ constexpr size_t kSampleRows = 200;
 constexpr size_t kSampleBytes = size_t{1} << 24;
 constexpr size_t kLeastSampleRows = 4;
 constexpr size_t kKeptComments = 10;
+
+// A little too many if the lines are like the first ones, and never far more than the bytes allow.
+size_t GuessLineCount(const Text& text) {
+  constexpr size_t kLeastLineBytes = 8;
+  const absl::string_view start = text.head.substr(0, size_t{1} << 16);
+  const size_t line_bytes = std::max<size_t>(start.size() / (CountLineEnds(start) + 1), kLeastLineBytes);
+  return (text.end - text.begin) / line_bytes * 17 / 16;
+}
 
 }  // namespace
 
@@ -26,17 +35,19 @@ SampleRow::SampleRow(const Row& row)
   }
 }
 
-absl::StatusOr<Table> Table::FromText(absl::string_view text, Reading& reading) {
-  const Dialect dialect = DetectDialect(text, reading);
+absl::StatusOr<Table> Table::FromText(Text text, Reading& reading) {
+  QF_ASSIGN_OR_RETURN(const Dialect dialect, DetectDialect(text, reading));
   reading.Decide("separator", SeparatorName(dialect.separator));
   // The line end stays, so that the lines keep their numbers.
-  if (DeclaredSeparator(text) != 0) text.remove_prefix(FirstLine(text).size());
-  auto rows = std::make_unique<DelimitedRows>(text, dialect, reading);
-  const DelimitedRows* text_rows = rows.get();
+  if (DeclaredSeparator(text.head) != 0) text.RemovePrefix(FirstLine(text.head).size());
+  auto rows = std::make_unique<TextRows>(text, dialect, reading);
+  const TextRows* text_rows = rows.get();
   Table table(std::move(rows), reading);
   table.text_rows_ = text_rows;
+  table.expected_rows_ = GuessLineCount(text);
   QF_RETURN_IF_ERROR(table.TakeSample());
-  table.KeepComments(text, dialect);
+  table.rows_->Rewind();  // which lets go of the text
+  QF_RETURN_IF_ERROR(table.KeepComments(text, dialect));
   table.ChooseNumberStyle(dialect.separator);
   return table;
 }
@@ -75,20 +86,26 @@ absl::Status Table::TakeSample() {
   return sample_.empty() ? reading_->Error("there are no rows in it") : absl::OkStatus();
 }
 
-void Table::KeepComments(absl::string_view text, Dialect dialect) {
-  absl::string_view last;
+absl::Status Table::KeepComments(const Text& text, Dialect dialect) {
+  std::string last;
   int64_t last_line = 0;
-  for (Lines lines(text); lines.Next() && lines.number() < sample_.front().line;) {
-    const absl::string_view line = Trim(lines.line());
-    const size_t marks = line.find_first_not_of("#% ");
-    if (marks == 0 || marks == line.npos) continue;
-    // A bare mark may itself head a column of row numbers.
-    last = line[marks] == dialect.separator ? line.substr(marks) : Trim(line.substr(marks));
-    last_line = lines.number();
-    if (comments_.size() < kKeptComments) comments_.emplace_back(last);
-  }
+  int64_t number = 1;
+  QF_RETURN_IF_ERROR(ForEachBlock(text, *reading_, [&](absl::string_view block) {
+    for (Lines lines(block); number < sample_.front().line && lines.Next(); ++number) {
+      const absl::string_view line = Trim(lines.line());
+      const size_t marks = line.find_first_not_of("#% ");
+      if (marks == 0 || marks == line.npos) continue;
+      // A bare mark may itself head a column of row numbers.
+      last = std::string(line[marks] == dialect.separator ? line.substr(marks)
+                                                          : Trim(line.substr(marks)));
+      last_line = number;
+      if (comments_.size() < kKeptComments) comments_.push_back(last);
+    }
+    return number < sample_.front().line;
+  }));
   DelimitedRows cells(last, dialect, *reading_, last_line);
   if (Row row; cells.Next(row).value_or(false)) last_comment_.emplace(row);
+  return absl::OkStatus();
 }
 
 void Table::ChooseNumberStyle(char separator) {
@@ -139,13 +156,15 @@ absl::Status Table::Scan(size_t first, absl::FunctionRef<absl::Status(const Row&
 
 absl::Status Table::ForEachRow(size_t first, absl::FunctionRef<absl::Status(const Row&)> visit) {
   QF_RETURN_IF_ERROR(Scan(first, visit));
-  if (is_text() && text_rows_->doubtful_comments()) {
-    reading_->Notice("took ", text_rows_->doubtful_comments().Places(*reading_),
+  if (!is_text()) return absl::OkStatus();
+  const DelimitedRows& splitter = text_rows_->splitter();
+  if (splitter.doubtful_comments()) {
+    reading_->Notice("took ", splitter.doubtful_comments().Places(*reading_),
                      " as a comment; put a name in quotes if it starts with # or %");
   }
-  if (is_text() && text_rows_->broken_cells()) {
+  if (splitter.broken_cells()) {
     reading_->Notice("a quoted cell runs over several lines at ",
-                     text_rows_->broken_cells().Places(*reading_), "; check for a stray quote");
+                     splitter.broken_cells().Places(*reading_), "; check for a stray quote");
   }
   return absl::OkStatus();
 }

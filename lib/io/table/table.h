@@ -13,8 +13,11 @@
 #include "io/table/delimited.h"
 #include "io/table/rows.h"
 #include "io/text/numbers.h"
+#include "io/text/window.h"
 
 namespace qf::io {
+
+class TextRows;
 
 // A row that owns its cells, up to the last that is not empty.
 struct SampleRow {
@@ -35,8 +38,8 @@ struct SampleRow {
 // first rows; the rest are only streamed.
 class Table {
  public:
-  // `text` must outlive the table.
-  static absl::StatusOr<Table> FromText(absl::string_view text, Reading& reading);
+  // What `text` points to must outlive the table.
+  static absl::StatusOr<Table> FromText(Text text, Reading& reading);
   static absl::StatusOr<Table> FromSheet(std::unique_ptr<RowSource> rows, Reading& reading);
 
   // From JSON. If the records name their fields, those names are the first row.
@@ -63,6 +66,9 @@ class Table {
   // The first row if it is known to be a header, or else null.
   const SampleRow* sure_header() const { return has_sure_header_ ? &sample_.front() : nullptr; }
 
+  // A guess at the number of rows, for making room; 0 for none.
+  size_t expected_rows() const { return expected_rows_; }
+
   // The number of rows, or `most` if there are more.
   absl::StatusOr<size_t> CountRows(size_t most);
 
@@ -77,16 +83,17 @@ class Table {
       : rows_(std::move(rows)), reading_(&reading) {}
 
   absl::Status TakeSample();
-  void KeepComments(absl::string_view text, Dialect dialect);
+  absl::Status KeepComments(const Text& text, Dialect dialect);
   void ChooseNumberStyle(char separator);
 
   std::unique_ptr<RowSource> rows_;
-  const DelimitedRows* text_rows_ = nullptr;  // the same rows, if they are text
+  const TextRows* text_rows_ = nullptr;  // the same rows, if they are text
   bool is_records_ = false;
   bool has_sure_header_ = false;
   Reading* reading_;
   std::vector<SampleRow> sample_;
   size_t left_ = 0;
+  size_t expected_rows_ = 0;
   std::vector<std::string> comments_;
   std::optional<SampleRow> last_comment_;
   NumberStyle number_style_;
