@@ -15,8 +15,8 @@ qf_module(io_graphs
     formats/matrix.cc formats/matrix_block.cc formats/matrix_captions.cc formats/matrix_layout.cc
     formats/matrix_market.cc formats/matrix_sentence.cc formats/node_table.cc formats/pajek.cc
     formats/rival_ends.cc formats/sif.cc formats/xgmml.cc
-    network/assemble.cc network/attributes.cc network/collector.cc network/look_alikes.cc
-    network/names.cc network/property_graph.cc network/unused_columns.cc
+    listing/assemble.cc listing/attributes.cc listing/collector.cc listing/look_alikes.cc
+    listing/names.cc listing/property_graph.cc listing/unused_columns.cc
     write/cytoscape.cc write/dot.cc write/drawing.cc write/edge_list.cc write/graphml.cc
     write/output.cc write/table_writer.cc
   USES qf_graph qf_io_system qf_file_libraries absl::cleanup absl::str_format)

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "io/network/names.h"
+#include "io/listing/names.h"
 #include "io/table/heading.h"
 #include "io/table/vocabulary.h"
 #include "io/text/characters.h"
@@ -233,7 +233,7 @@ class ActivityReader {
   Reading& reading_;
   Activity activity_;
   bool matched_ = false;
-  Tally gaps_;
+  Oddity gaps_;
 };
 
 }  // namespace

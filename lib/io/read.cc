@@ -9,7 +9,7 @@
 #include "io/formats/detect.h"
 #include "io/formats/edge_list_layout.h"
 #include "io/formats/formats.h"
-#include "io/network/assemble.h"
+#include "io/listing/assemble.h"
 #include "io/table/records.h"
 #include "io/table/vocabulary.h"
 #include "io/workbook/workbook.h"
@@ -79,7 +79,7 @@ void NoticeIdleOptions(absl::string_view format, Uses uses, Reading& reading) {
                  " no effect on ", format, ", which has no such columns");
 }
 
-absl::StatusOr<Network> ReadTable(Table& table, Reading& reading) {
+absl::StatusOr<Listing> ReadTable(Table& table, Reading& reading) {
   QF_ASSIGN_OR_RETURN(const std::optional<MatrixLayout> matrix, FindMatrixLayout(table, reading));
   const char* const inside = table.is_records() ? " in JSON" : " in a workbook";
   DecideFormat(absl::StrCat(matrix ? "matrix" : "edge list", table.is_text() ? "" : inside),
@@ -92,7 +92,7 @@ absl::StatusOr<Network> ReadTable(Table& table, Reading& reading) {
   return ReadMatrix(table, *matrix, reading);
 }
 
-absl::StatusOr<Network> ReadJson(Content& content, Reading& reading) {
+absl::StatusOr<Listing> ReadJson(Content& content, Reading& reading) {
   QF_ASSIGN_OR_RETURN(const absl::string_view text, content.Whole(reading));
   QF_ASSIGN_OR_RETURN(const Json json, Json::Parse(text, reading));
   if (const absl::string_view name = JsonGraphFormat(json.root()); !name.empty()) {
@@ -104,7 +104,7 @@ absl::StatusOr<Network> ReadJson(Content& content, Reading& reading) {
   return ReadTable(table, reading);
 }
 
-absl::StatusOr<Network> ReadNetwork(const Input& input, Reading& reading) {
+absl::StatusOr<Listing> ReadListing(const Input& input, Reading& reading) {
   Content content;
   QF_RETURN_IF_ERROR(content.Load(input, reading));
   Format format = Format::kAuto;
@@ -112,7 +112,7 @@ absl::StatusOr<Network> ReadNetwork(const Input& input, Reading& reading) {
     if (!content.sheet().empty()) reading.Notice("--sheet has no effect: it is no workbook");
     QF_ASSIGN_OR_RETURN(format, DetectFormat(content.text().head, content.name(), reading));
   }
-  const auto read_as = [&](absl::string_view name, auto read, Uses uses) -> absl::StatusOr<Network> {
+  const auto read_as = [&](absl::string_view name, auto read, Uses uses) -> absl::StatusOr<Listing> {
     DecideFormat(name, reading);
     NoticeIdleOptions(name, uses, reading);
     QF_ASSIGN_OR_RETURN(const absl::string_view text, content.Whole(reading));
@@ -178,8 +178,8 @@ SharedNodes SortNodes(NodeValues& classes) {
 absl::StatusOr<Read<Graph>> ReadGraph(const Input& input, const ReadOptions& options,
                                       const Context& context) {
   Reading reading(input.name, options, context);
-  QF_ASSIGN_OR_RETURN(Network network, ReadNetwork(input, reading));
-  QF_ASSIGN_OR_RETURN(Graph graph, AssembleGraph(std::move(network), reading));
+  QF_ASSIGN_OR_RETURN(Listing listing, ReadListing(input, reading));
+  QF_ASSIGN_OR_RETURN(Graph graph, AssembleGraph(std::move(listing), reading));
   if (!options.node_labels.empty()) {
     QF_ASSIGN_OR_RETURN(graph, WithNodeLabels(graph, reading));
   } else if (!options.node_labels_column.empty()) {
@@ -214,8 +214,8 @@ absl::StatusOr<Read<ArcList>> ReadArcList(const Input& input, const Graph& graph
                                           const ReadOptions& options) {
   const Context context;
   Reading reading(input.name, options, context);
-  QF_ASSIGN_OR_RETURN(const Network network, ReadNetwork(input, reading));
-  QF_ASSIGN_OR_RETURN(ArcList arcs, AssembleArcList(network, graph, reading));
+  QF_ASSIGN_OR_RETURN(const Listing listing, ReadListing(input, reading));
+  QF_ASSIGN_OR_RETURN(ArcList arcs, AssembleArcList(listing, graph, reading));
   return Finished(std::move(arcs), reading);
 }
 

@@ -1,5 +1,5 @@
-// Reading goes from bytes to text, from text to a table or straight to a network, and from a
-// network to a graph.
+// Reading goes from bytes to text, from text to a table or straight to a listing, and from a
+// listing to a graph.
 #ifndef QF_IO_READ_H_
 #define QF_IO_READ_H_
 

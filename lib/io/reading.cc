@@ -20,7 +20,7 @@ void Reading::TakeNotices(Reading& other) {
   other.notices_.clear();
 }
 
-std::string Tally::Places(const Reading& reading) const {
+std::string Oddity::Places(const Reading& reading) const {
   const std::string first = reading.Place(first_);
   return count_ == 1 ? first : absl::StrCat(first, " and ", count_ - 1, " more");
 }

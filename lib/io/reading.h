@@ -66,7 +66,7 @@ class Reading {
 };
 
 // Counts the lines that share an oddity, so that one notice can tell of them all.
-class Tally {
+class Oddity {
  public:
   void Add(int64_t line) {
     if (count_++ == 0) first_ = line;

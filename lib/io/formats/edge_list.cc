@@ -6,7 +6,7 @@
 #include "io/formats/dictionary_column.h"
 #include "io/formats/edge_list_layout.h"
 #include "io/formats/formats.h"
-#include "io/network/collector.h"
+#include "io/listing/collector.h"
 #include "io/table/vocabulary.h"
 #include "io/text/characters.h"
 #include "io/text/lines.h"
@@ -103,7 +103,7 @@ class EdgeListReader {
     return mirrored_ || (no_rows && mark_ && !columns().Named("weight"));
   }
 
-  void GiveNotices(const Network& network) const {
+  void GiveNotices(const Listing& listing) const {
     if (errors_) {
       reading_.Notice("errors such as #N/A, in ", errors_.Places(reading_),
                       ", were read as empty cells");
@@ -120,7 +120,7 @@ class EdgeListReader {
                       own_ ? ", and was read as an arc" : ", and was passed over");
     }
     if (!layout_.heading.has_header && reading_.options().header == Header::kAuto) {
-      NoticeUnknownHeader(network);
+      NoticeUnknownHeader(listing);
     }
   }
 
@@ -164,13 +164,13 @@ class EdgeListReader {
   }
 
   // A header in words that we do not know shows as an arc between two nodes that have no other.
-  void NoticeUnknownHeader(const Network& network) const {
+  void NoticeUnknownHeader(const Listing& listing) const {
     const SampleRow& first = table_.sample()[layout_.heading.first_row];
-    if (network.size() < 3) return;
+    if (listing.size() < 3) return;
     for (const size_t column : {layout_.source, layout_.target}) {
-      const std::optional<NodeId> node = network.names.Find(first[column]);
+      const std::optional<NodeId> node = listing.names.Find(first[column]);
       if (!node || IsNumber(first[column])) return;
-      if (std::count(network.ends.begin(), network.ends.end(), *node) != 1) return;
+      if (std::count(listing.ends.begin(), listing.ends.end(), *node) != 1) return;
     }
     // Under unknown headings, a third column would leave the ends in doubt.
     const std::string ends = columns().size() > 2 ? absl::StrCat(" --source ", layout_.source + 1,
@@ -192,15 +192,15 @@ class EdgeListReader {
   const std::optional<size_t> target_label_;
   const std::optional<size_t> mark_;
   bool mirrored_ = false;
-  Tally lone_nodes_;
-  Tally errors_;
-  Tally no_arcs_;
-  Tally repeated_headers_;
+  Oddity lone_nodes_;
+  Oddity errors_;
+  Oddity no_arcs_;
+  Oddity repeated_headers_;
 };
 
 }  // namespace
 
-absl::StatusOr<Network> ReadEdgeList(Table& table, Reading& reading) {
+absl::StatusOr<Listing> ReadEdgeList(Table& table, Reading& reading) {
   QF_ASSIGN_OR_RETURN(EdgeListLayout layout, FindEdgeListLayout(table, reading));
   const size_t first_row = layout.heading.first_row;
   std::optional<DictionaryColumn> dictionary;
@@ -214,11 +214,11 @@ absl::StatusOr<Network> ReadEdgeList(Table& table, Reading& reading) {
   QF_RETURN_IF_ERROR(table.ForEachRow(first_row, [&](const Row& row) {
     return reader.Read(dictionary ? dictionary->Spread(row) : row, collector);
   }));
-  QF_ASSIGN_OR_RETURN(Network network, collector.Finish());
-  QF_RETURN_IF_ERROR(CheckGuessedEnds(table, layout, network, reading));
-  network.mirrored = reader.mirrored();
-  reader.GiveNotices(network);
-  return network;
+  QF_ASSIGN_OR_RETURN(Listing listing, collector.Finish());
+  QF_RETURN_IF_ERROR(CheckGuessedEnds(table, layout, listing, reading));
+  listing.mirrored = reader.mirrored();
+  reader.GiveNotices(listing);
+  return listing;
 }
 
 }  // namespace qf::io

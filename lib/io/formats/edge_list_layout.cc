@@ -214,11 +214,11 @@ bool WouldMakeANetwork(const Table& table, const EdgeListLayout& layout, size_t 
 }
 
 // Whether each node has just one partner, and is either a source or a target.
-bool IsOneToOne(const Network& network) {
+bool IsOneToOne(const Listing& listing) {
   constexpr NodeId kNobody = -1;
-  std::vector<std::pair<NodeId, NodeId>> arcs(network.names.size(), {kNobody, kNobody});  // by node
-  for (size_t i = 0; i < network.ends.size(); i += 2) {
-    const std::pair arc(network.ends[i], network.ends[i + 1]);
+  std::vector<std::pair<NodeId, NodeId>> arcs(listing.names.size(), {kNobody, kNobody});  // by node
+  for (size_t i = 0; i < listing.ends.size(); i += 2) {
+    const std::pair arc(listing.ends[i], listing.ends[i + 1]);
     for (const NodeId end : {arc.first, arc.second}) {
       if (arcs[end].first != kNobody && arcs[end] != arc) return false;
       arcs[end] = arc;
@@ -282,13 +282,13 @@ absl::StatusOr<EdgeListLayout> FindEdgeListLayout(Table& table, Reading& reading
 }
 
 absl::Status CheckGuessedEnds(const Table& table, const EdgeListLayout& layout,
-                              const Network& network, Reading& reading) {
+                              const Listing& listing, Reading& reading) {
   const ReadOptions& options = reading.options();
   const Columns& columns = layout.heading.columns;
   const bool told = !options.source.empty() || !options.target.empty() || !options.label.empty() ||
                     !options.where.empty();
   if (told || columns.size() > kMaxHeaderCells || FindEndColumns(columns.names()) ||
-      !IsOneToOne(network))
+      !IsOneToOne(listing))
     return absl::OkStatus();
   for (size_t column = layout.target + 1; column < columns.size(); ++column) {
     if (!WouldMakeANetwork(table, layout, column)) continue;

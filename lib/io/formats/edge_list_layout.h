@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "absl/status/statusor.h"
-#include "io/network/network.h"
+#include "io/listing/listing.h"
 #include "io/reading.h"
 #include "io/table/heading.h"
 #include "io/table/table.h"
@@ -22,9 +22,9 @@ const SampleRow* FindEdgeListHeader(const Table& table, const ReadOptions& optio
 
 absl::StatusOr<EdgeListLayout> FindEdgeListLayout(Table& table, Reading& reading);
 
-// Fails if the ends were a guess, and `network` shows them to be two names for the same things.
+// Fails if the ends were a guess, and `listing` shows them to be two names for the same things.
 absl::Status CheckGuessedEnds(const Table& table, const EdgeListLayout& layout,
-                              const Network& network, Reading& reading);
+                              const Listing& listing, Reading& reading);
 
 }  // namespace qf::io
 

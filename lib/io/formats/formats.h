@@ -5,27 +5,27 @@
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
 #include "io/formats/matrix_layout.h"
-#include "io/network/network.h"
+#include "io/listing/listing.h"
 #include "io/reading.h"
 #include "io/table/table.h"
 #include "io/text/json.h"
 
 namespace qf::io {
 
-absl::StatusOr<Network> ReadEdgeList(Table& table, Reading& reading);
-absl::StatusOr<Network> ReadMatrix(Table& table, const MatrixLayout& layout, Reading& reading);
+absl::StatusOr<Listing> ReadEdgeList(Table& table, Reading& reading);
+absl::StatusOr<Listing> ReadMatrix(Table& table, const MatrixLayout& layout, Reading& reading);
 
-absl::StatusOr<Network> ReadGraphMl(absl::string_view text, Reading& reading);
-absl::StatusOr<Network> ReadGexf(absl::string_view text, Reading& reading);
-absl::StatusOr<Network> ReadXgmml(absl::string_view text, Reading& reading);
-absl::StatusOr<Network> ReadGml(absl::string_view text, Reading& reading);
-absl::StatusOr<Network> ReadPajek(absl::string_view text, Reading& reading);
-absl::StatusOr<Network> ReadSif(absl::string_view text, Reading& reading);
-absl::StatusOr<Network> ReadMatrixMarket(absl::string_view text, Reading& reading);
+absl::StatusOr<Listing> ReadGraphMl(absl::string_view text, Reading& reading);
+absl::StatusOr<Listing> ReadGexf(absl::string_view text, Reading& reading);
+absl::StatusOr<Listing> ReadXgmml(absl::string_view text, Reading& reading);
+absl::StatusOr<Listing> ReadGml(absl::string_view text, Reading& reading);
+absl::StatusOr<Listing> ReadPajek(absl::string_view text, Reading& reading);
+absl::StatusOr<Listing> ReadSif(absl::string_view text, Reading& reading);
+absl::StatusOr<Listing> ReadMatrixMarket(absl::string_view text, Reading& reading);
 
 // The name of the format, if this JSON has nodes and edges; empty if it is at most a table.
 absl::string_view JsonGraphFormat(Json::Value root);
-absl::StatusOr<Network> ReadJsonGraph(Json::Value root, Reading& reading);
+absl::StatusOr<Listing> ReadJsonGraph(Json::Value root, Reading& reading);
 
 }  // namespace qf::io
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "io/formats/formats.h"
-#include "io/network/property_graph.h"
+#include "io/listing/property_graph.h"
 #include "io/text/characters.h"
 #include "io/text/xml.h"
 
@@ -46,7 +46,7 @@ class GexfReader : public XmlHandler {
                       : graph_.SetNodeDefault(title_, value, line_);
   }
 
-  absl::StatusOr<Network> Finish() {
+  absl::StatusOr<Listing> Finish() {
     if (!direction_) return reading_.Error("there is no <graph> in it");
     return graph_.Finish(*direction_, PropertyGraph::Undeclared::kAdd);
   }
@@ -140,7 +140,7 @@ class GexfReader : public XmlHandler {
 
 }  // namespace
 
-absl::StatusOr<Network> ReadGexf(absl::string_view text, Reading& reading) {
+absl::StatusOr<Listing> ReadGexf(absl::string_view text, Reading& reading) {
   GexfReader reader(reading);
   QF_RETURN_IF_ERROR(ParseXml(text, "", reader, reading));
   return reader.Finish();

@@ -11,7 +11,7 @@
 #include "io/formats/formats.h"
 #include "io/formats/gml_tokens.h"
 #include "io/limits.h"
-#include "io/network/property_graph.h"
+#include "io/listing/property_graph.h"
 #include "io/text/characters.h"
 
 namespace qf::io {
@@ -29,7 +29,7 @@ class GmlReader {
   GmlReader(absl::string_view text, Reading& reading)
       : tokens_(text, reading), reading_(reading), graph_(reading) {}
 
-  absl::StatusOr<Network> Read() {
+  absl::StatusOr<Listing> Read() {
     int64_t graphs = 0;
     QF_RETURN_IF_ERROR(ReadPairs(nullptr, [&](absl::string_view key, const GmlToken& value) {
       const bool graph = IsOneOf(key, "graph") && value.kind == GmlToken::kOpen;
@@ -159,7 +159,7 @@ class GmlReader {
 
 }  // namespace
 
-absl::StatusOr<Network> ReadGml(absl::string_view text, Reading& reading) {
+absl::StatusOr<Listing> ReadGml(absl::string_view text, Reading& reading) {
   return GmlReader(text, reading).Read();
 }
 

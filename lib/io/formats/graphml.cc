@@ -6,7 +6,7 @@
 
 #include "absl/strings/match.h"
 #include "io/formats/formats.h"
-#include "io/network/property_graph.h"
+#include "io/listing/property_graph.h"
 #include "io/text/characters.h"
 #include "io/text/xml.h"
 
@@ -46,7 +46,7 @@ class GraphMlReader : public XmlHandler {
     return kind == Kind::kValue ? EndValue(open_.back()) : absl::OkStatus();
   }
 
-  absl::StatusOr<Network> Finish() {
+  absl::StatusOr<Listing> Finish() {
     if (graphs_ == 0) return reading_.Error("there is no <graph> in it");
     if (graphs_ > 1) reading_.Notice("read only the first of its ", graphs_, " graphs");
     if (nested_) {
@@ -196,7 +196,7 @@ class GraphMlReader : public XmlHandler {
   std::vector<Key> keys_;
   int64_t graphs_ = 0;
   Direction direction_ = Direction::kArc;
-  Tally nested_;
+  Oddity nested_;
 
   // Of the value that is open.
   std::string key_;
@@ -207,7 +207,7 @@ class GraphMlReader : public XmlHandler {
 
 }  // namespace
 
-absl::StatusOr<Network> ReadGraphMl(absl::string_view text, Reading& reading) {
+absl::StatusOr<Listing> ReadGraphMl(absl::string_view text, Reading& reading) {
   GraphMlReader reader(reading);
   QF_RETURN_IF_ERROR(ParseXml(text, "", reader, reading));
   return reader.Finish();

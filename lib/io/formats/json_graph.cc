@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "io/formats/formats.h"
-#include "io/network/property_graph.h"
+#include "io/listing/property_graph.h"
 #include "io/table/vocabulary.h"
 #include "io/text/characters.h"
 
@@ -55,7 +55,7 @@ class JsonGraphReader {
  public:
   explicit JsonGraphReader(Reading& reading) : reading_(reading), graph_(reading) {}
 
-  absl::StatusOr<Network> Read(JsonValue root) {
+  absl::StatusOr<Listing> Read(JsonValue root) {
     const absl::string_view format = JsonGraphFormat(root);
     if (format == kCx) {
       QF_RETURN_IF_ERROR(GatherCx(root));
@@ -315,7 +315,7 @@ absl::string_view JsonGraphFormat(Json::Value root) {
   return has_nodes || (body["directed"].exists() && EdgesOf(body).is_list()) ? kNodeLink : "";
 }
 
-absl::StatusOr<Network> ReadJsonGraph(Json::Value root, Reading& reading) {
+absl::StatusOr<Listing> ReadJsonGraph(Json::Value root, Reading& reading) {
   return JsonGraphReader(reading).Read(root);
 }
 

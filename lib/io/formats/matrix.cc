@@ -7,7 +7,7 @@
 #include "absl/strings/match.h"
 #include "io/formats/formats.h"
 #include "io/formats/matrix_captions.h"
-#include "io/network/collector.h"
+#include "io/listing/collector.h"
 #include "io/table/heading.h"
 #include "io/table/vocabulary.h"
 
@@ -248,15 +248,15 @@ class MatrixReader {
   bool total_row_ = false;
   bool total_column_ = false;
   int64_t last_missing_ = 0;
-  Tally missing_;
-  Tally short_rows_;
-  Tally remarks_;
+  Oddity missing_;
+  Oddity short_rows_;
+  Oddity remarks_;
   std::vector<SampleRow> footnotes_;  // the first few remarks
 };
 
 }  // namespace
 
-absl::StatusOr<Network> ReadMatrix(Table& table, const MatrixLayout& layout, Reading& reading) {
+absl::StatusOr<Listing> ReadMatrix(Table& table, const MatrixLayout& layout, Reading& reading) {
   NoticeTitle(table, layout.title_rows, reading);
   const int64_t header_line = table.sample()[layout.title_rows].line;
   reading.Decide("header", layout.column_names.empty() ? "none" : reading.Place(header_line));
@@ -270,9 +270,9 @@ absl::StatusOr<Network> ReadMatrix(Table& table, const MatrixLayout& layout, Rea
       table.ForEachRow(layout.first_row, [&](const Row& row) { return reader.Read(row); }));
   const Sources sources = FindSources(table, layout, reader.footnotes(), reading);
   reader.GiveNotices(sources);
-  QF_ASSIGN_OR_RETURN(Network network, collector.Finish());
-  network.reversed = sources == Sources::kColumns;
-  return network;
+  QF_ASSIGN_OR_RETURN(Listing listing, collector.Finish());
+  listing.reversed = sources == Sources::kColumns;
+  return listing;
 }
 
 }  // namespace qf::io

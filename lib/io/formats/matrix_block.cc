@@ -35,15 +35,15 @@ class Frame {
   const std::vector<const SampleRow*>& body() const { return body_; }
   absl::string_view NameOf(const SampleRow& row) const { return row[*layout_.row_names]; }
 
-  Census CensusOfEntries() const {
-    Census census;
+  CellCounts CountEntries() const {
+    CellCounts counts;
     for (const SampleRow* row : body_) {
       for (size_t at = layout_.first_column; at < std::min(row->cells.size(), layout_.end_column());
            ++at) {
-        if (!layout_.column_names[at - layout_.first_column].empty()) census.Add((*row)[at]);
+        if (!layout_.column_names[at - layout_.first_column].empty()) counts.Add((*row)[at]);
       }
     }
-    return census;
+    return counts;
   }
 
   // Whether most rows go on past the last column: with more entries, or if `strict`, with anything.
@@ -226,10 +226,10 @@ Likelihood LikelihoodOf(const Frame& frame, const Sides& sides, absl::string_vie
                       sides.columns + std::count(names.begin(), names.end(), "") == names.size() &&
                       2 * sides.columns >= names.size() && mostly(sides.rows, height);
   if (!distinct && !doubled && !spaced) return Likelihood::kNone;
-  const Census census = frame.CensusOfEntries();
-  const bool numeric = census.numeric();
+  const CellCounts counts = frame.CountEntries();
+  const bool numeric = counts.numeric();
   if (standing == Standing::kStrained || !distinct) {
-    if (!numeric || census.zeros == census.cells) return Likelihood::kNone;
+    if (!numeric || counts.zeros == counts.cells) return Likelihood::kNone;
     return overlap ? Likelihood::kSure : Likelihood::kLikely;
   }
 
@@ -239,7 +239,7 @@ Likelihood LikelihoodOf(const Frame& frame, const Sides& sides, absl::string_vie
     // pandas and R number the rows of an edge list, and may number its columns too.
     const bool indexed =
         names.size() < kWide && (CountsUp(sides.row_names) ||
-                                 (CountsUp(sides.row_names, 1) && !census.binary() && !overlap));
+                                 (CountsUp(sides.row_names, 1) && !counts.binary() && !overlap));
     if (indexed && (!numeric || height != names.size())) return Likelihood::kPossible;
     if (overlap || (sides.shared == 1 && names.size() == 1 && numeric)) return Likelihood::kSure;
     return numeric && !edge_words ? Likelihood::kLikely : Likelihood::kPossible;
@@ -289,7 +289,7 @@ class BlockFinder {
     // R writes no corner cell.
     const auto longer = [&](const SampleRow& row) { return row.written == header.written + 1; };
     if (!header[0].empty() && std::all_of(body.begin(), body.end(), longer) &&
-        (header.filled >= kWide || (AllWords(header.cells) && Census(body, 1).numeric()))) {
+        (header.filled >= kWide || (AllWords(header.cells) && CellCounts(body, 1).numeric()))) {
       Try(top, 0, 1, 0, Standing::kNatural);
     }
     // The names of the rows may also come last, under an empty corner.
@@ -342,14 +342,14 @@ class BlockFinder {
 
 }  // namespace
 
-Census::Census(absl::Span<const SampleRow> rows, size_t first_column, size_t end_column) {
+CellCounts::CellCounts(absl::Span<const SampleRow> rows, size_t first_column, size_t end_column) {
   for (const SampleRow& row : rows) {
     extent = std::max(extent, row.cells.size());
     for (size_t at = first_column; at < std::min(row.cells.size(), end_column); ++at) Add(row[at]);
   }
 }
 
-void Census::Add(absl::string_view cell) {
+void CellCounts::Add(absl::string_view cell) {
   const std::optional<double> number = ParseNumber(AsNumeral(cell));
   if (!number && IsWord(cell)) ++words;
   if (number.value_or(0) == 0) ++zeros;

@@ -16,9 +16,9 @@ namespace qf::io {
 inline constexpr size_t kWide = 4;
 
 // What some cells hold.
-struct Census {
-  Census() = default;
-  Census(absl::Span<const SampleRow> rows, size_t first_column, size_t end_column = kMaxColumns);
+struct CellCounts {
+  CellCounts() = default;
+  CellCounts(absl::Span<const SampleRow> rows, size_t first_column, size_t end_column = kMaxColumns);
 
   void Add(absl::string_view cell);
 

@@ -17,11 +17,11 @@ namespace {
 
 constexpr absl::string_view kSayWhich = "; say which with --format matrix or --format edge-list";
 
-using Rows = absl::Span<const SampleRow>;
+using Sample = absl::Span<const SampleRow>;
 
 // R heads the columns of a square matrix V1, V2, ... or X1, X2, ..., and its rows 1, 2, ...
 absl::Status UndoNamesOfR(MatrixLayout& layout, Table& table) {
-  const Rows body = Rows(table.sample()).subspan(layout.first_row);
+  const Sample body = Sample(table.sample()).subspan(layout.first_row);
   std::vector<std::string>& names = layout.column_names;
   if (!CountsUp(names, 1, "V") && !CountsUp(names, 1, "X")) return absl::OkStatus();
   for (size_t i = 0; i < body.size(); ++i) {
@@ -36,23 +36,23 @@ absl::Status UndoNamesOfR(MatrixLayout& layout, Table& table) {
 }
 
 // Whether a header with known words is yet that of a matrix, as gene1, gene2, ... may be.
-bool OutweighsHeader(const MatrixLayout& layout, Rows rows) {
+bool OutweighsHeader(const MatrixLayout& layout, Sample rows) {
   const std::optional<EndColumns> ends = FindEndColumns(layout.column_names);
   if (!ends || ends->unmistakable ||
       std::any_of(layout.column_names.begin(), layout.column_names.end(), NamesAWeight)) {
     return false;
   }
-  const Census census(rows.subspan(layout.first_row), layout.first_column, layout.end_column());
-  return layout.column_count >= kWide || census.binary();
+  const CellCounts counts(rows.subspan(layout.first_row), layout.first_column, layout.end_column());
+  return layout.column_count >= kWide || counts.binary();
 }
 
 // A square layout with names on one side.
 absl::StatusOr<std::optional<MatrixLayout>> FindOneSided(Table& table, size_t top, bool forced,
                                                          Header header) {
-  const Rows rows = Rows(table.sample()).subspan(top);
+  const Sample rows = Sample(table.sample()).subspan(top);
   const size_t left = table.left();
   const auto first = absl::MakeConstSpan(rows[0].cells).subspan(left);
-  const Census below(rows.subspan(1), left);
+  const CellCounts below(rows.subspan(1), left);
   if (header != Header::kNo && below.numeric() && below.extent <= rows[0].cells.size() &&
       (header == Header::kYes || AllWords(first) || CountsUp(first))) {
     QF_ASSIGN_OR_RETURN(const size_t count, table.CountRows(top + first.size() + 2));
@@ -65,7 +65,7 @@ absl::StatusOr<std::optional<MatrixLayout>> FindOneSided(Table& table, size_t to
     return !row[left].empty() && !IsNumber(row[left]);
   };
   if (header == Header::kYes || !std::all_of(rows.begin(), rows.end(), named)) return std::nullopt;
-  const Census beside(rows, left + 1);
+  const CellCounts beside(rows, left + 1);
   const size_t width = beside.extent - left - 1;
   if (!beside.numeric() || (width + 1 < kWide && !forced)) return std::nullopt;
   QF_ASSIGN_OR_RETURN(const size_t count, table.CountRows(top + width + 1));
@@ -74,7 +74,7 @@ absl::StatusOr<std::optional<MatrixLayout>> FindOneSided(Table& table, size_t to
 }
 
 // Whether the first row and the first column hold the same numbers, all different.
-bool HasNumberedMargins(Rows rows, size_t left) {
+bool HasNumberedMargins(Sample rows, size_t left) {
   NameTable names;
   for (size_t i = 1; i < rows.size(); ++i) {
     if (rows[i][left] != rows[0][left + i] || !ParseDigits(rows[i][left])) return false;
@@ -86,12 +86,12 @@ bool HasNumberedMargins(Rows rows, size_t left) {
 // A layout without names.
 absl::StatusOr<std::optional<MatrixLayout>> FindBare(Table& table, size_t top, bool forced,
                                                      Reading& reading) {
-  const Rows rows = Rows(table.sample()).subspan(top);
+  const Sample rows = Sample(table.sample()).subspan(top);
   // In text, a blank first column is one of zeros.
   const size_t left = table.is_text() ? 0 : table.left();
-  const Census census(rows, left);
-  if (!census.numeric() || Census(rows.first(1), left).words > 0) return std::nullopt;
-  size_t width = census.extent - left;
+  const CellCounts counts(rows, left);
+  if (!counts.numeric() || CellCounts(rows.first(1), left).words > 0) return std::nullopt;
+  size_t width = counts.extent - left;
   QF_ASSIGN_OR_RETURN(size_t height, table.CountRows(top + rows[0].written + width + 1));
   height -= top;
   if (height == rows[0].written && table.is_text()) width = std::max(width, height);
@@ -103,21 +103,21 @@ absl::StatusOr<std::optional<MatrixLayout>> FindBare(Table& table, size_t top, b
   }
   if (forced) return layout;
   if (layout.square && width >= kWide) {
-    if (census.zeros < 2) {
+    if (counts.zeros < 2) {
       reading.Notice("read ", width, " rows of ", width,
                      " numbers as a matrix; if they are arcs, use --format edge-list");
     }
     return layout;
   }
 
-  const bool sparse = 3 * census.zeros >= census.cells;
+  const bool sparse = 3 * counts.zeros >= counts.cells;
   if (layout.square && width == 3) {
-    if (sparse && !census.binary()) {
+    if (sparse && !counts.binary()) {
       return reading.Error("three rows of three numbers could be a matrix or arcs", kSayWhich);
     }
-    reading.Notice("read three rows of three numbers as ", census.binary() ? "a matrix" : "arcs",
-                   "; if that is wrong, use --format ", census.binary() ? "edge-list" : "matrix");
-    if (census.binary()) return layout;
+    reading.Notice("read three rows of three numbers as ", counts.binary() ? "a matrix" : "arcs",
+                   "; if that is wrong, use --format ", counts.binary() ? "edge-list" : "matrix");
+    if (counts.binary()) return layout;
   } else if (width >= 2 * kWide || (width >= kWide && sparse)) {
     return reading.Error("rows of ", width, " numbers could be a matrix that is not square, or ",
                          "arcs with attributes", kSayWhich);
@@ -168,7 +168,7 @@ absl::StatusOr<std::optional<MatrixLayout>> FindMatrixLayout(Table& table, Readi
                          table.is_text() ? " and --separator" : "", " may help");
   }
   const bool wide = named.likelihood == Likelihood::kPossible && named.layout.column_count >= kWide;
-  if (wide && Census(Rows(table.sample()).subspan(named.layout.first_row), 0).numeric()) {
+  if (wide && CellCounts(Sample(table.sample()).subspan(named.layout.first_row), 0).numeric()) {
     return reading.Error("its numbers could be a matrix, or arcs with attributes", kSayWhich);
   }
   return std::nullopt;

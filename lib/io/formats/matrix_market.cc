@@ -7,7 +7,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
 #include "io/formats/formats.h"
-#include "io/network/collector.h"
+#include "io/listing/collector.h"
 #include "io/text/lines.h"
 
 namespace qf::io {
@@ -184,7 +184,7 @@ class MatrixMarketReader {
 
 }  // namespace
 
-absl::StatusOr<Network> ReadMatrixMarket(absl::string_view text, Reading& reading) {
+absl::StatusOr<Listing> ReadMatrixMarket(absl::string_view text, Reading& reading) {
   const Schema schema{.columns = Columns({"value"}), .value = 0};
   QF_ASSIGN_OR_RETURN(Collector collector, Collector::Open(schema, reading));
   collector.DeclareMatrix();

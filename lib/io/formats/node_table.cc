@@ -7,9 +7,9 @@
 #include <tuple>
 #include <utility>
 
-#include "io/network/collector.h"
-#include "io/network/look_alikes.h"
-#include "io/network/names.h"
+#include "io/listing/collector.h"
+#include "io/listing/look_alikes.h"
+#include "io/listing/names.h"
 #include "io/table/heading.h"
 #include "io/table/vocabulary.h"
 #include "io/text/characters.h"
@@ -217,8 +217,8 @@ class ValueCollector {
   NodeValues result_;
   std::string first_name_;
   bool matched_ = false;
-  Tally nameless_;
-  Tally placeholders_;
+  Oddity nameless_;
+  Oddity placeholders_;
   int64_t blanked_ = 0;
   NameTable blanked_values_;
 };

@@ -11,7 +11,7 @@
 #include "absl/strings/str_replace.h"
 #include "absl/strings/strip.h"
 #include "io/formats/formats.h"
-#include "io/network/collector.h"
+#include "io/listing/collector.h"
 #include "io/text/entities.h"
 #include "io/text/lines.h"
 
@@ -264,7 +264,7 @@ class PajekReader {
 
 }  // namespace
 
-absl::StatusOr<Network> ReadPajek(absl::string_view text, Reading& reading) {
+absl::StatusOr<Listing> ReadPajek(absl::string_view text, Reading& reading) {
   const Schema schema{.columns = Columns({"weight", "label", "relation"}), .value = kWeight};
   QF_ASSIGN_OR_RETURN(Collector collector, Collector::Open(schema, reading));
   QF_RETURN_IF_ERROR(PajekReader(text, collector, reading).Read());

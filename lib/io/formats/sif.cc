@@ -8,7 +8,7 @@
 
 #include "absl/strings/match.h"
 #include "io/formats/formats.h"
-#include "io/network/collector.h"
+#include "io/listing/collector.h"
 #include "io/table/delimited.h"
 #include "io/table/dialect.h"
 #include "io/table/vocabulary.h"
@@ -31,7 +31,7 @@ char SifSeparator(absl::string_view text, const Reading& reading) {
   return detected == ',' || detected == ';' ? detected : ' ';
 }
 
-absl::StatusOr<Network> ReadSif(absl::string_view text, Reading& reading) {
+absl::StatusOr<Listing> ReadSif(absl::string_view text, Reading& reading) {
   const char separator = SifSeparator(text, reading);
   reading.Decide("separator", SeparatorName(separator));
   const Schema schema{.columns = Columns({"interaction"}), .own_labels = 0, .value = 0};
@@ -40,7 +40,7 @@ absl::StatusOr<Network> ReadSif(absl::string_view text, Reading& reading) {
   DelimitedRows rows(text, {.separator = separator, .marked_names = true}, reading);
   Row row;
   Row interaction;
-  Tally unparted;
+  Oddity unparted;
   bool numbers = true;
   double total = 0;
   for (int64_t number = 0;; ++number) {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "io/formats/formats.h"
-#include "io/network/property_graph.h"
+#include "io/listing/property_graph.h"
 #include "io/text/characters.h"
 #include "io/text/xml.h"
 
@@ -42,7 +42,7 @@ class XgmmlReader : public XmlHandler {
 
   // The draft makes a graph undirected unless it says otherwise, but Cytoscape reads it as
   // directed.
-  absl::StatusOr<Network> Finish() {
+  absl::StatusOr<Listing> Finish() {
     if (!direction_ && untold_ && !reading_.options().undirected) {
       reading_.Notice("the graph does not say whether it is directed, and was read as directed; ",
                       "if it is not, use --undirected");
@@ -103,12 +103,12 @@ class XgmmlReader : public XmlHandler {
   std::vector<Element> open_;
   std::optional<Direction> direction_;
   bool untold_ = false;  // some edge has no direction of its own
-  Tally nested_;
+  Oddity nested_;
 };
 
 }  // namespace
 
-absl::StatusOr<Network> ReadXgmml(absl::string_view text, Reading& reading) {
+absl::StatusOr<Listing> ReadXgmml(absl::string_view text, Reading& reading) {
   XgmmlReader reader(reading);
   QF_RETURN_IF_ERROR(ParseXml(text, "", reader, reading));
   return reader.Finish();

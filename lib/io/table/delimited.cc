@@ -163,7 +163,7 @@ bool DelimitedRows::AppendRow(std::vector<absl::string_view>& cells, Place& plac
   while (!rest_.empty()) {
     if (SkipComment()) continue;
     const absl::string_view start = rest_;
-    const Tally broken_before = broken_cells_;
+    const Oddity broken_before = broken_cells_;
     place.line = line_;
     if (!TakeCells(cells)) {
       rest_ = start;

@@ -52,8 +52,8 @@ class DelimitedRows {
 
   // Comments below the first row that could have been rows themselves, and cells that run over
   // several lines.
-  const Tally& doubtful_comments() const { return doubtful_comments_; }
-  const Tally& broken_cells() const { return broken_cells_; }
+  const Oddity& doubtful_comments() const { return doubtful_comments_; }
+  const Oddity& broken_cells() const { return broken_cells_; }
 
  private:
   bool Stops(char c) const { return stops_[static_cast<uint8_t>(c)]; }
@@ -81,8 +81,8 @@ class DelimitedRows {
   bool after_blank_ = false;
   absl::Status failure_;
   std::forward_list<std::string> unescaped_;  // cells that are not in the text as they stand
-  Tally doubtful_comments_;
-  Tally broken_cells_;
+  Oddity doubtful_comments_;
+  Oddity broken_cells_;
 };
 
 }  // namespace qf::io

@@ -15,13 +15,13 @@ namespace {
 
 constexpr size_t kMaxTitleRows = 30;
 
-using Rows = absl::Span<const SampleRow>;
+using Sample = absl::Span<const SampleRow>;
 
-Rows From(const Table& table, size_t first) {
+Sample From(const Table& table, size_t first) {
   return absl::MakeConstSpan(table.sample()).subspan(first);
 }
 
-bool HoldsNumbers(Rows rows, size_t column) {
+bool HoldsNumbers(Sample rows, size_t column) {
   const auto number = [&](const SampleRow& row) { return IsNumber(row[column]); };
   const auto words =
       std::count_if(rows.begin(), rows.end(), [&](auto& row) { return IsWord(row[column]); });
@@ -29,7 +29,7 @@ bool HoldsNumbers(Rows rows, size_t column) {
 }
 
 // R writes no heading above its row names, which count upwards.
-bool HasRowNames(Rows body, size_t headings) {
+bool HasRowNames(Sample body, size_t headings) {
   int64_t previous = 0;
   for (const SampleRow& row : body) {
     const std::optional<int64_t> number = ParseDigits(row[0]);
@@ -40,7 +40,7 @@ bool HasRowNames(Rows body, size_t headings) {
 }
 
 // Whether the rows above a blank one are of another kind than those below it.
-bool IsPreamble(Rows above, Rows below) {
+bool IsPreamble(Sample above, Sample below) {
   const auto words_in_numbers = [&](const SampleRow& row) {
     return IsWord(row[0]) && HoldsNumbers(below, 0);
   };
@@ -52,7 +52,7 @@ bool IsPreamble(Rows above, Rows below) {
 }  // namespace
 
 size_t SkipTitle(const Table& table) {
-  const Rows rows = table.sample();
+  const Sample rows = table.sample();
   size_t top = 0;
   for (size_t at = 1; at < std::min(rows.size(), kMaxTitleRows) && top == 0; ++at) {
     if (rows[at].after_blank && IsPreamble(rows.first(at), rows.subspan(at))) top = at;
@@ -68,7 +68,7 @@ size_t SkipTitle(const Table& table) {
 
 void NoticeTitle(const Table& table, size_t count, Reading& reading) {
   if (count == 0) return;
-  Tally title;
+  Oddity title;
   for (size_t at = 0; at < count; ++at) title.Add(table.sample()[at].line);
   const std::vector<std::string>& cells = table.sample().front().cells;
   const auto first = std::find_if(cells.begin(), cells.end(), [](auto& c) { return !c.empty(); });
@@ -94,7 +94,7 @@ bool Recurs(const Table& table, const SampleRow& row, size_t column) {
 }
 
 const SampleRow* FindKnownHeader(const Table& table, IsHeader is_header) {
-  for (const SampleRow& row : Rows(table.sample()).subspan(0, kMaxTitleRows)) {
+  for (const SampleRow& row : Sample(table.sample()).subspan(0, kMaxTitleRows)) {
     if (is_header(row)) return &row;
   }
   // A sentence that happens to hold "from" and "to" has more words than the table has columns.
@@ -105,7 +105,7 @@ const SampleRow* FindKnownHeader(const Table& table, IsHeader is_header) {
 
 bool StandsOut(const Table& table, size_t top) {
   const SampleRow& row = table.sample()[top];
-  const Rows body = From(table, top + 1);
+  const Sample body = From(table, top + 1);
   const size_t first = row[table.left()].empty() ? table.left() + 1 : table.left();
   bool counts_up = row.filled > 1 && !body.empty();
   bool over_numbers = false;
@@ -128,7 +128,7 @@ Heading MakeHeading(const Table& table, const SampleRow* header, Reading& readin
   reading.Decide("header", header ? reading.Place(header->line) : "none");
 
   const size_t first_row = header && !commented ? top + 1 : top;
-  const Rows body = From(table, first_row);
+  const Sample body = From(table, first_row);
   size_t narrowest = body.empty() ? 0 : body.front().written;
   size_t widest = 0;
   for (const SampleRow& row : body) {

@@ -73,9 +73,9 @@ class Sheet : public RowSource {
   std::vector<Cell> cells_;
   std::vector<std::pair<Place, Place>> merged_;
   size_t next_ = 0;
-  Tally hidden_rows_;
-  Tally bare_formulas_;
-  Tally errors_;
+  Oddity hidden_rows_;
+  Oddity bare_formulas_;
+  Oddity errors_;
 };
 
 // A workbook, whose sheets are parsed on demand.

@@ -1,5 +1,5 @@
-#ifndef QF_IO_NETWORK_ATTRIBUTES_H_
-#define QF_IO_NETWORK_ATTRIBUTES_H_
+#ifndef QF_IO_LISTING_ATTRIBUTES_H_
+#define QF_IO_LISTING_ATTRIBUTES_H_
 
 #include <cstdint>
 #include <optional>
@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "io/network/unused_columns.h"
+#include "io/listing/unused_columns.h"
 #include "io/reading.h"
 #include "io/table/columns.h"
 #include "io/table/rows.h"

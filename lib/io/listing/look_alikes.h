@@ -1,5 +1,5 @@
-#ifndef QF_IO_NETWORK_LOOK_ALIKES_H_
-#define QF_IO_NETWORK_LOOK_ALIKES_H_
+#ifndef QF_IO_LISTING_LOOK_ALIKES_H_
+#define QF_IO_LISTING_LOOK_ALIKES_H_
 
 #include "absl/strings/string_view.h"
 #include "graph/name_table.h"

@@ -1,4 +1,4 @@
-#include "io/network/property_graph.h"
+#include "io/listing/property_graph.h"
 
 #include <algorithm>
 #include <utility>
@@ -238,7 +238,7 @@ absl::Status PropertyGraph::AddEdges(Direction direction, Collector& collector) 
   return absl::OkStatus();
 }
 
-absl::StatusOr<Network> PropertyGraph::Finish(Direction direction, Undeclared undeclared) {
+absl::StatusOr<Listing> PropertyGraph::Finish(Direction direction, Undeclared undeclared) {
   QF_RETURN_IF_ERROR(CheckDeclared(undeclared));
   std::vector<std::string> attributes;
   attributes.reserve(edge_attributes_.size());

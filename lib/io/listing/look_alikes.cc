@@ -1,4 +1,4 @@
-#include "io/network/look_alikes.h"
+#include "io/listing/look_alikes.h"
 
 #include <algorithm>
 #include <string>

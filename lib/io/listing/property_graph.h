@@ -1,5 +1,5 @@
-#ifndef QF_IO_NETWORK_PROPERTY_GRAPH_H_
-#define QF_IO_NETWORK_PROPERTY_GRAPH_H_
+#ifndef QF_IO_LISTING_PROPERTY_GRAPH_H_
+#define QF_IO_LISTING_PROPERTY_GRAPH_H_
 
 #include <cstdint>
 #include <optional>
@@ -9,8 +9,8 @@
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
 #include "graph/name_table.h"
-#include "io/network/collector.h"
-#include "io/network/network.h"
+#include "io/listing/collector.h"
+#include "io/listing/listing.h"
 #include "io/reading.h"
 
 namespace qf::io {
@@ -49,7 +49,7 @@ class PropertyGraph {
 
   // Where ids are only numbers, an edge to a node that is not declared is an error.
   enum class Undeclared { kRefuse, kAdd };
-  absl::StatusOr<Network> Finish(Direction direction, Undeclared undeclared);
+  absl::StatusOr<Listing> Finish(Direction direction, Undeclared undeclared);
 
  private:
   struct Node {

@@ -1,4 +1,4 @@
-#include "io/network/attributes.h"
+#include "io/listing/attributes.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,5 @@
-#ifndef QF_IO_NETWORK_UNUSED_COLUMNS_H_
-#define QF_IO_NETWORK_UNUSED_COLUMNS_H_
+#ifndef QF_IO_LISTING_UNUSED_COLUMNS_H_
+#define QF_IO_LISTING_UNUSED_COLUMNS_H_
 
 #include <cstdint>
 #include <optional>
@@ -50,7 +50,7 @@ class UnusedColumns {
     bool has_weights = false;  // a number other than 1
     bool all_counts = true;
     double total = 0;  // of the sizes of its numbers
-    Tally not_numbers = {};
+    Oddity not_numbers = {};
     bool all_signs = true;
     bool has_minus = false;     // or its name tells of a sign
     bool has_received = false;  // see kReceived

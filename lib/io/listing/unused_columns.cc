@@ -1,4 +1,4 @@
-#include "io/network/unused_columns.h"
+#include "io/listing/unused_columns.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "io/network/names.h"
+#include "io/listing/names.h"
 
 #include <algorithm>
 #include <numeric>
@@ -8,7 +8,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_split.h"
 #include "base/parallel.h"
-#include "io/network/look_alikes.h"
+#include "io/listing/look_alikes.h"
 #include "io/text/characters.h"
 #include "io/text/numbers.h"
 

@@ -1,4 +1,4 @@
-#include "io/network/collector.h"
+#include "io/listing/collector.h"
 
 #include <algorithm>
 #include <cstring>
@@ -43,8 +43,8 @@ absl::Status CheckDeclaredNodes(int64_t count, size_t bytes, int64_t line, const
 
 Collector::Collector(Attributes attributes, Reading& reading)
     : attributes_(std::move(attributes)), reading_(&reading) {
-  network_.labels.Intern("");
-  network_.weighted = attributes_.has_weight();
+  listing_.labels.Intern("");
+  listing_.weighted = attributes_.has_weight();
 }
 
 absl::StatusOr<Collector> Collector::Open(Schema schema, Reading& reading) {
@@ -60,7 +60,7 @@ absl::Status Collector::CheckNodeCount() const {
 absl::StatusOr<NodeId> Collector::AddNode(absl::string_view name, int64_t line) {
   if (name.empty()) return reading_->ErrorAt(line, "a node has no name");
   QF_RETURN_IF_ERROR(CheckName(name, line, *reading_));
-  const NodeId node = network_.names.Intern(name);
+  const NodeId node = listing_.names.Intern(name);
   QF_RETURN_IF_ERROR(CheckNodeCount());
   return node;
 }
@@ -68,43 +68,43 @@ absl::StatusOr<NodeId> Collector::AddNode(absl::string_view name, int64_t line) 
 absl::Status Collector::LabelNode(NodeId node, absl::string_view label, int64_t line) {
   if (label.empty()) return absl::OkStatus();
   QF_RETURN_IF_ERROR(CheckName(label, line, *reading_));
-  if (node >= std::ssize(network_.node_labels)) network_.node_labels.resize(node + 1, kNoLabel);
-  const LabelId id = network_.labels.Intern(label);
-  const LabelId before = std::exchange(network_.node_labels[node], id);
+  if (node >= std::ssize(listing_.node_labels)) listing_.node_labels.resize(node + 1, kNoLabel);
+  const LabelId id = listing_.labels.Intern(label);
+  const LabelId before = std::exchange(listing_.node_labels[node], id);
   if (before == kNoLabel || before == id) return absl::OkStatus();
-  return reading_->ErrorAt(line, Quoted(network_.names[node]), " has the label ", Quoted(label),
-                           " here, and ", Quoted(network_.labels[before]), " above");
+  return reading_->ErrorAt(line, Quoted(listing_.names[node]), " has the label ", Quoted(label),
+                           " here, and ", Quoted(listing_.labels[before]), " above");
 }
 
 void Collector::Expect(size_t count) {
-  network_.ends.reserve(2 * count);
-  if (attributes_.has_count()) network_.counts.reserve(count);
-  if (attributes_.has_weight()) network_.weights.reserve(count);
-  if (attributes_.has_label()) network_.arc_labels.reserve(count);
-  if (attributes_.has_cost()) network_.costs.reserve(count);
+  listing_.ends.reserve(2 * count);
+  if (attributes_.has_count()) listing_.counts.reserve(count);
+  if (attributes_.has_weight()) listing_.weights.reserve(count);
+  if (attributes_.has_label()) listing_.arc_labels.reserve(count);
+  if (attributes_.has_cost()) listing_.costs.reserve(count);
 }
 
 inline absl::Status Collector::AddAttributes(Direction direction, const Row& row) {
   if (direction == Direction::kEdge) {
-    if (network_.are_edges.size() < size_) network_.are_edges.resize(size_);
-    network_.are_edges.push_back(true);
+    if (listing_.are_edges.size() < size_) listing_.are_edges.resize(size_);
+    listing_.are_edges.push_back(true);
   }
   ++size_;
   if (attributes_.has_count()) {
     QF_ASSIGN_OR_RETURN(const int32_t count, attributes_.Count(row));
-    network_.counts.push_back(count);
+    listing_.counts.push_back(count);
   }
   if (attributes_.has_weight()) {
     QF_ASSIGN_OR_RETURN(const double weight, attributes_.Weight(row));
-    network_.weights.push_back(weight);
+    listing_.weights.push_back(weight);
   }
   if (attributes_.has_label()) {
     QF_RETURN_IF_ERROR(CheckName(attributes_.Label(row), row.line, *reading_));
-    network_.arc_labels.push_back(network_.labels.Intern(attributes_.Label(row)));
+    listing_.arc_labels.push_back(listing_.labels.Intern(attributes_.Label(row)));
   }
   if (attributes_.has_cost()) {
     QF_ASSIGN_OR_RETURN(const double cost, attributes_.Cost(row));
-    network_.costs.push_back(cost);
+    listing_.costs.push_back(cost);
   }
   attributes_.Watch(row);
   return absl::OkStatus();
@@ -112,9 +112,9 @@ inline absl::Status Collector::AddAttributes(Direction direction, const Row& row
 
 absl::Status Collector::Add(NodeId source, NodeId target, Direction direction, const Row& row) {
   QF_RETURN_IF_ERROR(InternWaitingNames());
-  QF_RETURN_IF_ERROR(reading_->context().Tick("reading arcs", network_.size(), 0));
-  network_.ends.push_back(source);
-  network_.ends.push_back(target);
+  QF_RETURN_IF_ERROR(reading_->context().Tick("reading arcs", listing_.size(), 0));
+  listing_.ends.push_back(source);
+  listing_.ends.push_back(target);
   return AddAttributes(direction, row);
 }
 
@@ -130,21 +130,21 @@ absl::Status Collector::Add(absl::string_view source, absl::string_view target, 
 
 absl::Status Collector::InternWaitingNames() {
   if (waiting_.empty()) return absl::OkStatus();
-  waiting_.Flush(network_.names, network_.ends);
+  waiting_.Flush(listing_.names, listing_.ends);
   QF_RETURN_IF_ERROR(reading_->context().Poll());
   return CheckNodeCount();
 }
 
-absl::StatusOr<Network> Collector::Finish() {
+absl::StatusOr<Listing> Collector::Finish() {
   QF_RETURN_IF_ERROR(InternWaitingNames());
   QF_RETURN_IF_ERROR(attributes_.Finish());
-  network_.unused_weights = attributes_.UnusedWeights();
-  const std::vector<bool>& are_edges = network_.are_edges;
+  listing_.unused_weights = attributes_.UnusedWeights();
+  const std::vector<bool>& are_edges = listing_.are_edges;
   if (size_ > 0) {
-    network_.undirected = are_edges.size() == size_ &&
+    listing_.undirected = are_edges.size() == size_ &&
                           std::find(are_edges.begin(), are_edges.end(), false) == are_edges.end();
   }
-  return std::move(network_);
+  return std::move(listing_);
 }
 
 }  // namespace qf::io

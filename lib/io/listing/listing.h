@@ -1,5 +1,5 @@
-#ifndef QF_IO_NETWORK_NETWORK_H_
-#define QF_IO_NETWORK_NETWORK_H_
+#ifndef QF_IO_LISTING_LISTING_H_
+#define QF_IO_LISTING_LISTING_H_
 
 #include <cstdint>
 #include <string>
@@ -11,7 +11,7 @@
 namespace qf::io {
 
 // The nodes and arcs of a file, in its own order, before the options that reshape a graph.
-struct Network {
+struct Listing {
   // A row, an entry of a matrix, or the like.
   struct Entry {
     bool is_present() const { return count != 0 && weight != 0; }

@@ -1,4 +1,4 @@
-#include "io/network/assemble.h"
+#include "io/listing/assemble.h"
 
 #include <algorithm>
 #include <optional>
@@ -8,15 +8,15 @@
 
 #include "base/parallel.h"
 #include "graph/graph_builder.h"
-#include "io/network/look_alikes.h"
-#include "io/network/names.h"
+#include "io/listing/look_alikes.h"
+#include "io/listing/names.h"
 
 namespace qf::io {
 namespace {
 
-// The names of the nodes, in their order. It leaves the network without names.
-NameTable TakeNodeNames(Network& network, const Numbering& numbering) {
-  NameTable names = std::exchange(network.names, {});
+// The names of the nodes, in their order. It leaves the listing without names.
+NameTable TakeNodeNames(Listing& listing, const Numbering& numbering) {
+  NameTable names = std::exchange(listing.names, {});
   if (std::ssize(numbering.names) == names.size()) {
     names.Reorder(numbering.names);
     return names;
@@ -26,24 +26,24 @@ NameTable TakeNodeNames(Network& network, const Numbering& numbering) {
   return joined;
 }
 
-void LabelNodes(const Network& network, const Numbering& numbering, GraphBuilder& builder) {
-  for (int32_t name = 0; name < std::ssize(network.node_labels); ++name) {
-    if (network.node_labels[name] == kNoLabel) continue;
+void LabelNodes(const Listing& listing, const Numbering& numbering, GraphBuilder& builder) {
+  for (int32_t name = 0; name < std::ssize(listing.node_labels); ++name) {
+    if (listing.node_labels[name] == kNoLabel) continue;
     builder.SetNodeLabel(numbering.nodes[name],
-                         builder.InternLabel(network.labels[network.node_labels[name]]));
+                         builder.InternLabel(listing.labels[listing.node_labels[name]]));
   }
 }
 
 // The option and the file may both say that the entries run backwards, which is one fact.
-bool RunsBackwards(const Network& network, const ReadOptions& options) {
-  return options.reverse || network.reversed;
+bool RunsBackwards(const Listing& listing, const ReadOptions& options) {
+  return options.reverse || listing.reversed;
 }
 
-absl::Status RenumberEnds(Network& network, const Numbering& numbering, const Reading& reading) {
+absl::Status RenumberEnds(Listing& listing, const Numbering& numbering, const Reading& reading) {
   constexpr int64_t kGrain = int64_t{1} << 17;
-  const bool backwards = RunsBackwards(network, reading.options());
+  const bool backwards = RunsBackwards(listing, reading.options());
   const auto renumber = [&](Chunk chunk) {
-    NodeId* const ends = network.ends.data();
+    NodeId* const ends = listing.ends.data();
     for (int64_t at = 2 * chunk.begin; at < 2 * chunk.end; at += 2) {
       ends[at] = numbering.nodes[ends[at]];
       ends[at + 1] = numbering.nodes[ends[at + 1]];
@@ -51,51 +51,51 @@ absl::Status RenumberEnds(Network& network, const Numbering& numbering, const Re
     }
     return absl::OkStatus();
   };
-  return ParallelFor(reading.context(), "collecting arcs", std::ssize(network), kGrain, renumber);
+  return ParallelFor(reading.context(), "collecting arcs", std::ssize(listing), kGrain, renumber);
 }
 
 // Drops the entries that make no arc.
-absl::Status DropIdleEntries(Network& network, const Reading& reading) {
+absl::Status DropIdleEntries(Listing& listing, const Reading& reading) {
   const bool no_loops = reading.options().no_loops;
-  if (!no_loops && network.counts.empty() && network.weights.empty()) return absl::OkStatus();
+  if (!no_loops && listing.counts.empty() && listing.weights.empty()) return absl::OkStatus();
   size_t kept = 0;
-  for (size_t i = 0; i < network.size(); ++i) {
-    QF_RETURN_IF_ERROR(reading.context().Tick("collecting arcs", i, network.size()));
-    const Network::Entry entry = network[i];
+  for (size_t i = 0; i < listing.size(); ++i) {
+    QF_RETURN_IF_ERROR(reading.context().Tick("collecting arcs", i, listing.size()));
+    const Listing::Entry entry = listing[i];
     if (!entry.is_present() || (no_loops && entry.source == entry.target)) continue;
-    if (kept < i) network.Set(kept, entry);
+    if (kept < i) listing.Set(kept, entry);
     ++kept;
   }
-  network.Resize(kept);
+  listing.Resize(kept);
   return absl::OkStatus();
 }
 
 // In a directed graph, an edge is an arc each way.
-void AddReturnArcs(Network& network) {
-  for (size_t i = 0; i < network.are_edges.size(); ++i) {
-    Network::Entry entry = network[i];
+void AddReturnArcs(Listing& listing) {
+  for (size_t i = 0; i < listing.are_edges.size(); ++i) {
+    Listing::Entry entry = listing[i];
     if (!entry.is_edge || entry.source == entry.target) continue;
     std::swap(entry.source, entry.target);
-    network.Resize(network.size() + 1);
-    network.Set(network.size() - 1, entry);
+    listing.Resize(listing.size() + 1);
+    listing.Set(listing.size() - 1, entry);
   }
 }
 
 // Moves the entries, each of which is by now a bundle, to the builder.
-void MoveArcs(Network network, GraphBuilder& builder) {
-  std::vector<LabelId> labels(network.labels.size(), kNoLabel);  // the builder's, once used
-  for (LabelId& label : network.arc_labels) {
+void MoveArcs(Listing listing, GraphBuilder& builder) {
+  std::vector<LabelId> labels(listing.labels.size(), kNoLabel);  // the builder's, once used
+  for (LabelId& label : listing.arc_labels) {
     if (label != kNoLabel && labels[label] == kNoLabel) {
-      labels[label] = builder.InternLabel(network.labels[label]);
+      labels[label] = builder.InternLabel(listing.labels[label]);
     }
     label = labels[label];
   }
-  if (network.weighted) {
+  if (listing.weighted) {
     builder.MakeWeighted();
-    network.counts = std::vector<int32_t>();  // the weights include them
+    listing.counts = std::vector<int32_t>();  // the weights include them
   }
-  builder.SetArcs({std::move(network.ends), std::move(network.arc_labels),
-                   std::move(network.counts), std::move(network.weights)});
+  builder.SetArcs({std::move(listing.ends), std::move(listing.arc_labels),
+                   std::move(listing.counts), std::move(listing.weights)});
 }
 
 // An undirected graph holds each of its edges at both ends.
@@ -215,29 +215,29 @@ absl::StatusOr<Graph> Thinned(const Graph& graph, Reading& reading) {
   return graph.WithInputs(std::move(inputs));
 }
 
-const char* DescribeDirection(const Network& network, const ReadOptions& options) {
-  if (network.undirected || network.mirrored) return "undirected, as the file says";
+const char* DescribeDirection(const Listing& listing, const ReadOptions& options) {
+  if (listing.undirected || listing.mirrored) return "undirected, as the file says";
   if (options.undirected) {
-    return network.is_matrix ? "undirected; mirrored entries are one edge" : "undirected";
+    return listing.is_matrix ? "undirected; mirrored entries are one edge" : "undirected";
   }
-  if (!network.are_edges.empty()) return "directed; each undirected edge is an arc each way";
-  return options.reverse && !network.reversed ? "directed, reversed" : "directed";
+  if (!listing.are_edges.empty()) return "directed; each undirected edge is an arc each way";
+  return options.reverse && !listing.reversed ? "directed, reversed" : "directed";
 }
 
-// By label of `network`; nothing for one that no arc of `graph` could have.
-std::vector<std::optional<LabelId>> MatchLabels(const Network& network, const Graph& graph,
+// By label of `listing`; nothing for one that no arc of `graph` could have.
+std::vector<std::optional<LabelId>> MatchLabels(const Listing& listing, const Graph& graph,
                                                 Reading& reading) {
-  std::vector<std::optional<LabelId>> matches(network.labels.size());
-  if (network.arc_labels.empty() || !graph.inputs().labelled()) {
+  std::vector<std::optional<LabelId>> matches(listing.labels.size());
+  if (listing.arc_labels.empty() || !graph.inputs().labelled()) {
     std::fill(matches.begin(), matches.end(), kEveryLabel);
     return matches;
   }
   for (LabelId label = 0; label < graph.signs().plain_count(); ++label) {
-    if (const auto ours = network.labels.Find(graph.label_names()[label])) matches[*ours] = label;
+    if (const auto ours = listing.labels.Find(graph.label_names()[label])) matches[*ours] = label;
   }
   Examples unknown;
-  for (LabelId label = 0; label < network.labels.size(); ++label) {
-    if (!matches[label]) unknown.Add(network.labels[label]);
+  for (LabelId label = 0; label < listing.labels.size(); ++label) {
+    if (!matches[label]) unknown.Add(listing.labels[label]);
   }
   if (unknown.count() > 0) {
     reading.Notice("names ", Counted(unknown.count(), "label"), " that the graph lacks (",
@@ -248,25 +248,25 @@ std::vector<std::optional<LabelId>> MatchLabels(const Network& network, const Gr
 
 }  // namespace
 
-absl::StatusOr<Graph> AssembleGraph(Network network, Reading& reading) {
+absl::StatusOr<Graph> AssembleGraph(Listing listing, Reading& reading) {
   const ReadOptions& options = reading.options();
-  reading.Decide("direction", DescribeDirection(network, options));
+  reading.Decide("direction", DescribeDirection(listing, options));
   const bool mirrored =
-      !network.undirected && (network.mirrored || (options.undirected && network.is_matrix));
-  const bool undirected = network.undirected || (options.undirected && !mirrored);
-  const bool amounts = network.weighted || !network.counts.empty();
-  const bool is_matrix = network.is_matrix;
-  const std::string unused_weights = network.unused_weights;
+      !listing.undirected && (listing.mirrored || (options.undirected && listing.is_matrix));
+  const bool undirected = listing.undirected || (options.undirected && !mirrored);
+  const bool amounts = listing.weighted || !listing.counts.empty();
+  const bool is_matrix = listing.is_matrix;
+  const std::string unused_weights = listing.unused_weights;
 
-  QF_ASSIGN_OR_RETURN(const Numbering numbering, NumberNames(network.names, reading));
-  NoticeLookAlikeValues(network.labels, "labels", reading);
-  QF_RETURN_IF_ERROR(RenumberEnds(network, numbering, reading));
-  QF_RETURN_IF_ERROR(DropIdleEntries(network, reading));
-  if (!undirected) AddReturnArcs(network);
-  const int64_t added = std::ssize(network);
-  GraphBuilder builder(TakeNodeNames(network, numbering), undirected);
-  LabelNodes(network, numbering, builder);
-  MoveArcs(std::move(network), builder);
+  QF_ASSIGN_OR_RETURN(const Numbering numbering, NumberNames(listing.names, reading));
+  NoticeLookAlikeValues(listing.labels, "labels", reading);
+  QF_RETURN_IF_ERROR(RenumberEnds(listing, numbering, reading));
+  QF_RETURN_IF_ERROR(DropIdleEntries(listing, reading));
+  if (!undirected) AddReturnArcs(listing);
+  const int64_t added = std::ssize(listing);
+  GraphBuilder builder(TakeNodeNames(listing, numbering), undirected);
+  LabelNodes(listing, numbering, builder);
+  MoveArcs(std::move(listing), builder);
 
   QF_ASSIGN_OR_RETURN(Graph graph, std::move(builder).Build(reading.context()));
   if (added == 0) reading.Notice("there are no arcs in it");
@@ -278,22 +278,22 @@ absl::StatusOr<Graph> AssembleGraph(Network network, Reading& reading) {
   return Thinned(graph, reading);
 }
 
-absl::StatusOr<ArcList> AssembleArcList(const Network& network, const Graph& graph, Reading& reading) {
+absl::StatusOr<ArcList> AssembleArcList(const Listing& listing, const Graph& graph, Reading& reading) {
   const ReadOptions& options = reading.options();
   NodeFinder finder(graph.nodes().names(), options);
-  std::vector<std::optional<NodeId>> nodes(network.names.size());
-  for (int32_t name = 0; name < network.names.size(); ++name) {
+  std::vector<std::optional<NodeId>> nodes(listing.names.size());
+  for (int32_t name = 0; name < listing.names.size(); ++name) {
     QF_RETURN_IF_ERROR(reading.context().Poll());
-    nodes[name] = finder.Find(network.names[name]);
+    nodes[name] = finder.Find(listing.names[name]);
   }
   finder.NoticeUnknown("their arcs were passed over", reading);
-  const std::vector<std::optional<LabelId>> labels = MatchLabels(network, graph, reading);
+  const std::vector<std::optional<LabelId>> labels = MatchLabels(listing, graph, reading);
 
   ArcList list{graph.shared_nodes(), graph.shared_label_names(), {}};
-  for (size_t i = 0; i < network.size(); ++i) {
-    QF_RETURN_IF_ERROR(reading.context().Tick("collecting arcs", i, network.size()));
-    Network::Entry entry = network[i];
-    if (RunsBackwards(network, options)) std::swap(entry.source, entry.target);
+  for (size_t i = 0; i < listing.size(); ++i) {
+    QF_RETURN_IF_ERROR(reading.context().Tick("collecting arcs", i, listing.size()));
+    Listing::Entry entry = listing[i];
+    if (RunsBackwards(listing, options)) std::swap(entry.source, entry.target);
     const auto [source, target, count, label, weight, cost, is_edge] = entry;
     if (!entry.is_present() || !nodes[source] || !nodes[target] || !labels[label]) continue;
     list.entries.push_back({*nodes[source], *nodes[target], *labels[label], cost});

@@ -1,5 +1,5 @@
-#ifndef QF_IO_NETWORK_COLLECTOR_H_
-#define QF_IO_NETWORK_COLLECTOR_H_
+#ifndef QF_IO_LISTING_COLLECTOR_H_
+#define QF_IO_LISTING_COLLECTOR_H_
 
 #include <cstdint>
 #include <string>
@@ -7,8 +7,8 @@
 
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
-#include "io/network/attributes.h"
-#include "io/network/network.h"
+#include "io/listing/attributes.h"
+#include "io/listing/listing.h"
 #include "io/reading.h"
 #include "io/table/rows.h"
 
@@ -36,7 +36,7 @@ class Collector {
   // The node of this name, which is added if it is new.
   absl::StatusOr<NodeId> AddNode(absl::string_view name, int64_t line);
   absl::Status LabelNode(NodeId node, absl::string_view label, int64_t line);
-  int32_t node_count() const { return network_.names.size(); }
+  int32_t node_count() const { return listing_.names.size(); }
 
   // Makes room for about so many entries.
   void Expect(size_t count);
@@ -48,10 +48,10 @@ class Collector {
                    const Row& row);
 
   // Only matters to a file without arcs; any other is undirected if it has edges alone.
-  void DeclareUndirected() { network_.undirected = true; }
-  void DeclareMatrix() { network_.is_matrix = true; }
+  void DeclareUndirected() { listing_.undirected = true; }
+  void DeclareMatrix() { listing_.is_matrix = true; }
 
-  absl::StatusOr<Network> Finish();
+  absl::StatusOr<Listing> Finish();
 
  private:
   Collector(Attributes attributes, Reading& reading);
@@ -62,9 +62,9 @@ class Collector {
 
   Attributes attributes_;
   Reading* reading_;
-  Network network_;
-  NameQueue waiting_;  // the names of the ends that are not yet in the network
-  size_t size_ = 0;    // of the network, once they are
+  Listing listing_;
+  NameQueue waiting_;  // the names of the ends that are not yet in the listing
+  size_t size_ = 0;    // of the listing, once they are
 };
 
 }  // namespace qf::io

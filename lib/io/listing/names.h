@@ -1,6 +1,6 @@
 // The names of a file's nodes: their order, their letter case, and what may be amiss with them.
-#ifndef QF_IO_NETWORK_NAMES_H_
-#define QF_IO_NETWORK_NAMES_H_
+#ifndef QF_IO_LISTING_NAMES_H_
+#define QF_IO_LISTING_NAMES_H_
 
 #include <cstdint>
 #include <optional>
