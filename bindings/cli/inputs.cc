@@ -20,7 +20,7 @@ Input::Input(const Invocation& invocation, std::string path)
 }
 
 Owned<qf_graph> Input::ReadGraph() const {
-  const Owned read_options = MakeReadOptions(invocation_.arguments);
+  const Owned read_options = MakeReadOptions(invocation_);
   Owned graph = bytes_ ? Call(qf_graph_read_bytes, data(), std::ssize(*bytes_), name_.c_str(),
                               read_options, invocation_.options)
                        : Call(qf_graph_read, name_.c_str(), read_options, invocation_.options);
@@ -38,7 +38,7 @@ Owned<qf_arc_list> Input::ReadArcList(const qf_graph* graph,
 }
 
 Owned<qf_activity> Input::ReadActivity(const qf_graph* graph) const {
-  const Owned read_options = MakeTableOptions(invocation_.arguments);
+  const Owned read_options = MakeTableOptions(invocation_);
   Owned activity = bytes_ ? Call(qf_activity_read_bytes, data(), std::ssize(*bytes_), name_.c_str(),
                                  graph, read_options)
                           : Call(qf_activity_read, name_.c_str(), graph, read_options);
@@ -49,7 +49,7 @@ Owned<qf_activity> Input::ReadActivity(const qf_graph* graph) const {
 Owned<qf_partition> Input::ReadPartition(const qf_graph* graph, const Flag* column,
                                          Coverage coverage) const {
   const Arguments& arguments = invocation_.arguments;
-  const Owned read_options = MakeTableOptions(arguments);
+  const Owned read_options = MakeTableOptions(invocation_);
   Check(qf_read_options_set_partial(read_options, coverage == Coverage::kPartial));
   if (column != nullptr && arguments.Has(*column)) {
     CheckUsage(qf_read_options_set_target(read_options, arguments.Text(*column).c_str()));

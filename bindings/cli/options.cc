@@ -87,23 +87,25 @@ Owned<qf_options> MakeOptions(const Arguments& arguments) {
   return options;
 }
 
-Owned<qf_read_options> MakeTableOptions(const Arguments& arguments) {
+Owned<qf_read_options> MakeTableOptions(const Invocation& invocation) {
   Owned read_options = Call(qf_read_options_new);
-  const Setter set(arguments, read_options);
+  Check(qf_read_options_set_execution(read_options, invocation.options));
+  const Setter set(invocation.arguments, read_options);
   set(kFoldCase, qf_read_options_set_fold_case);
   return read_options;
 }
 
-Owned<qf_read_options> MakeArcListOptions(const Arguments& arguments) {
-  Owned read_options = MakeTableOptions(arguments);
-  const Setter set(arguments, read_options);
+Owned<qf_read_options> MakeArcListOptions(const Invocation& invocation) {
+  Owned read_options = MakeTableOptions(invocation);
+  const Setter set(invocation.arguments, read_options);
   set(kUndirected, qf_read_options_set_undirected);
   set(kReverse, qf_read_options_set_reverse);
   return read_options;
 }
 
-Owned<qf_read_options> MakeReadOptions(const Arguments& arguments) {
-  Owned read_options = MakeArcListOptions(arguments);
+Owned<qf_read_options> MakeReadOptions(const Invocation& invocation) {
+  const Arguments& arguments = invocation.arguments;
+  Owned read_options = MakeArcListOptions(invocation);
   const Setter set(arguments, read_options);
   set(kFormat, qf_read_options_set_format);
   set(kHeader, qf_read_options_set_header);

@@ -15,11 +15,11 @@ namespace qf::cli {
 Owned<qf_options> MakeOptions(const Arguments& arguments);
 
 // For the graph's file.
-Owned<qf_read_options> MakeReadOptions(const Arguments& arguments);
+Owned<qf_read_options> MakeReadOptions(const Invocation& invocation);
 
 // For any other file, whose layout is its own: only how to match names and which way arcs run.
-Owned<qf_read_options> MakeTableOptions(const Arguments& arguments);
-Owned<qf_read_options> MakeArcListOptions(const Arguments& arguments);
+Owned<qf_read_options> MakeTableOptions(const Invocation& invocation);
+Owned<qf_read_options> MakeArcListOptions(const Invocation& invocation);
 
 bool UsesViews(const Arguments& arguments);
 

@@ -31,7 +31,7 @@ Owned<qf_graph> ReadGraphAndArcLists(const Invocation& invocation) {
   Owned graph = file.ReadGraph();
   ReadKnownTypes(invocation, graph);
   if (arguments.Has(kCost)) {
-    Check(qf_options_set_arc_costs(options, file.ReadArcList(graph, MakeReadOptions(arguments))));
+    Check(qf_options_set_arc_costs(options, file.ReadArcList(graph, MakeReadOptions(invocation))));
   }
   ReadConstraints(invocation, graph);
   return graph;
@@ -39,7 +39,7 @@ Owned<qf_graph> ReadGraphAndArcLists(const Invocation& invocation) {
 
 void ReadConstraints(const Invocation& invocation, const qf_graph* graph) {
   const auto& [arguments, options, console] = invocation;
-  const Owned read_options = MakeArcListOptions(arguments);
+  const Owned read_options = MakeArcListOptions(invocation);
   if (arguments.Has(kForbid)) {
     Check(qf_options_set_forbid(options,
                                 Input(invocation, kForbid).ReadArcList(graph, read_options)));

@@ -99,6 +99,11 @@ QF_API qf_status qf_read_options_set_fold_case(qf_read_options* read_options, in
  * types does. Those that it omits get no notice, and a value such as NA counts as a blank. */
 QF_API qf_status qf_read_options_set_partial(qf_read_options* read_options, int32_t enabled);
 
+/* Gives reads the threads, memory limit, progress callback and cancel handle that `options` has
+ * now. Null restores the defaults. A read that is given options of its own uses those instead. */
+QF_API qf_status qf_read_options_set_execution(qf_read_options* read_options,
+                                               const qf_options* options);
+
 QF_API qf_status qf_graph_read(const char* path, const qf_read_options* read_options,
                                const qf_options* options, qf_graph** out);
 QF_API qf_status qf_graph_read_bytes(const uint8_t* bytes, int64_t count, const char* name,

@@ -43,8 +43,8 @@ qf_status ReadGraph(MakeInput make_input, const qf_read_options* read_options,
                     const qf_options* options, qf_graph** out) {
   return NewHandle(out, [&]() -> absl::StatusOr<qf_graph::Contents> {
     QF_ASSIGN_OR_RETURN(const io::Input input, make_input());
-    QF_ASSIGN_OR_RETURN(auto read,
-                        io::ReadGraph(input, ReadOptionsOf(read_options), ContextOf(options)));
+    const Context context = options ? ContextOf(options) : ReadContextOf(read_options);
+    QF_ASSIGN_OR_RETURN(auto read, io::ReadGraph(input, ReadOptionsOf(read_options), context));
     return qf_graph::Contents{read.value, std::move(read.notices), std::move(read.decisions)};
   });
 }
@@ -53,12 +53,13 @@ qf_status ReadPartition(MakeInput make_input, const qf_graph* graph,
                         const qf_read_options* read_options, qf_partition** out) {
   return NewHandle(out, [&]() -> absl::StatusOr<qf_partition> {
     QF_ASSIGN_OR_RETURN(const io::Input input, make_input());
+    const Context context = ReadContextOf(read_options);
     SharedNodes nodes;
     if (graph != nullptr) {
-      QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph));
+      QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph, context));
       nodes = value.shared_nodes();
     }
-    QF_ASSIGN_OR_RETURN(auto read, io::ReadPartition(input, nodes, ReadOptionsOf(read_options)));
+    QF_ASSIGN_OR_RETURN(auto read, io::ReadPartition(input, nodes, ReadOptionsOf(read_options), context));
     return qf_partition{{.partition = read.value.partition,
                          .notices = std::move(read.notices),
                          .names = std::move(read.value.class_names)}};
@@ -69,8 +70,9 @@ qf_status ReadArcList(MakeInput make_input, const qf_graph* graph,
                       const qf_read_options* read_options, qf_arc_list** out) {
   return NewHandle(out, [&]() -> absl::StatusOr<qf_arc_list> {
     QF_ASSIGN_OR_RETURN(const io::Input input, make_input());
-    QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph));
-    QF_ASSIGN_OR_RETURN(auto read, io::ReadArcList(input, value, ReadOptionsOf(read_options)));
+    const Context context = ReadContextOf(read_options);
+    QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph, context));
+    QF_ASSIGN_OR_RETURN(auto read, io::ReadArcList(input, value, ReadOptionsOf(read_options), context));
     return qf_arc_list{std::make_shared<ArcList>(std::move(read.value)), std::move(read.notices)};
   });
 }
@@ -79,9 +81,10 @@ qf_status ReadActivity(MakeInput make_input, const qf_graph* graph,
                        const qf_read_options* read_options, qf_activity** out) {
   return NewHandle(out, [&]() -> absl::StatusOr<qf_activity> {
     QF_ASSIGN_OR_RETURN(const io::Input input, make_input());
-    QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph));
+    const Context context = ReadContextOf(read_options);
+    QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph, context));
     QF_ASSIGN_OR_RETURN(auto read,
-                        io::ReadActivity(input, value.nodes(), ReadOptionsOf(read_options)));
+                        io::ReadActivity(input, value.nodes(), ReadOptionsOf(read_options), context));
     return qf_activity{value, std::move(read.value), std::move(read.notices)};
   });
 }
@@ -142,10 +145,11 @@ qf_status qf_coordinates_read(const char* path, const qf_graph* graph,
                               int64_t count) {
   return Guard([&]() -> absl::Status {
     QF_ASSIGN_OR_RETURN(const io::Input input, FromPath(path)());
-    QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph));
+    const Context context = ReadContextOf(read_options);
+    QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph, context));
     QF_RETURN_IF_ERROR(CheckLength(count, value.node_count(), "the node count"));
     QF_ASSIGN_OR_RETURN(const std::vector<io::Point> points,
-                        io::ReadCoordinates(input, value.nodes(), ReadOptionsOf(read_options)));
+                        io::ReadCoordinates(input, value.nodes(), ReadOptionsOf(read_options), context));
     FillColumn(points, out_xs, [](io::Point point) { return point.x; });
     FillColumn(points, out_ys, [](io::Point point) { return point.y; });
     return absl::OkStatus();

@@ -3,6 +3,7 @@
 
 #include "absl/strings/ascii.h"
 #include "capi/boundary.h"
+#include "capi/handles.h"
 #include "capi/read_options_handle.h"
 #include "io/text/encoding.h"
 
@@ -176,4 +177,12 @@ qf_status qf_read_options_set_fold_case(qf_read_options* read_options, int32_t e
 
 qf_status qf_read_options_set_partial(qf_read_options* read_options, int32_t enabled) {
   return Switch(read_options, &ReadOptions::partial, enabled);
+}
+
+qf_status qf_read_options_set_execution(qf_read_options* read_options, const qf_options* options) {
+  return Guard([&]() -> absl::Status {
+    QF_REQUIRE(read_options);
+    read_options->execution = OptionsOf(options).execution;
+    return absl::OkStatus();
+  });
 }

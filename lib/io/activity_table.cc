@@ -239,8 +239,7 @@ class ActivityReader {
 }  // namespace
 
 absl::StatusOr<Read<Activity>> ReadActivity(const Input& input, const NodeSet& nodes,
-                                            const ReadOptions& options) {
-  const Context context;
+                                            const ReadOptions& options, const Context& context) {
   Reading reading(input.name, options, context);
   Content content;
   QF_RETURN_IF_ERROR(content.Load(input, reading));

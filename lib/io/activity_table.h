@@ -10,7 +10,7 @@ namespace qf::io {
 
 // A table with a row for each node and a column for each condition, or the other way round.
 absl::StatusOr<Read<Activity>> ReadActivity(const Input& input, const NodeSet& nodes,
-                                            const ReadOptions& options);
+                                            const ReadOptions& options, const Context& context);
 
 }  // namespace qf::io
 

@@ -147,6 +147,7 @@ absl::StatusOr<Graph> WithNodeLabels(const Graph& graph, Reading& graph_reading)
   const std::string& path = graph_reading.options().node_labels;
   ReadOptions options;
   options.fold_case = graph_reading.options().fold_case;
+  options.block_bytes = graph_reading.options().block_bytes;
   options.target = graph_reading.options().node_labels_column;
   Reading reading(path, options, graph_reading.context());
   QF_ASSIGN_OR_RETURN(const NodeValues labels,
@@ -189,8 +190,7 @@ absl::StatusOr<Read<Graph>> ReadGraph(const Input& input, const ReadOptions& opt
 }
 
 absl::StatusOr<Read<NamedPartition>> ReadPartition(const Input& input, const SharedNodes& nodes,
-                                                   const ReadOptions& options) {
-  const Context context;
+                                                   const ReadOptions& options, const Context& context) {
   Reading reading(input.name, options, context);
   QF_ASSIGN_OR_RETURN(NodeValues classes,
                       ReadValues(input, nodes ? &nodes->names() : nullptr, kAsClasses, reading));
@@ -211,8 +211,7 @@ absl::StatusOr<Read<NamedPartition>> ReadPartition(const Input& input, const Sha
 }
 
 absl::StatusOr<Read<ArcList>> ReadArcList(const Input& input, const Graph& graph,
-                                          const ReadOptions& options) {
-  const Context context;
+                                          const ReadOptions& options, const Context& context) {
   Reading reading(input.name, options, context);
   QF_ASSIGN_OR_RETURN(const Listing listing, ReadListing(input, reading));
   QF_ASSIGN_OR_RETURN(ArcList arcs, AssembleArcList(listing, graph, reading));
@@ -220,8 +219,7 @@ absl::StatusOr<Read<ArcList>> ReadArcList(const Input& input, const Graph& graph
 }
 
 absl::StatusOr<std::vector<Point>> ReadCoordinates(const Input& input, const NodeSet& nodes,
-                                                   const ReadOptions& options) {
-  const Context context;
+                                                   const ReadOptions& options, const Context& context) {
   Reading reading(input.name, options, context);
   Content content;
   QF_RETURN_IF_ERROR(content.Load(input, reading));

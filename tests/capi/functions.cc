@@ -228,6 +228,7 @@ const std::vector<Function>& EveryFunction() {
       QF_FUNCTION(qf_read_options_set_cost),
       QF_FUNCTION(qf_read_options_set_count),
       QF_FUNCTION(qf_read_options_set_encoding),
+      QF_FUNCTION(qf_read_options_set_execution),
       QF_FUNCTION(qf_read_options_set_fold_case),
       QF_FUNCTION(qf_read_options_set_partial),
       QF_FUNCTION(qf_read_options_set_format),

@@ -1,5 +1,6 @@
 """Whatever goes wrong, the message is clear and the files already there stay whole."""
 
+import contextlib
 import os
 import pty
 import resource
@@ -86,6 +87,17 @@ class InterruptTest(CommandTest):
             self.assertEqual(process.wait(PATIENCE), status)
             self.assertEqual(process.stderr.read(), b"qf: interrupted\n")
             self.assertEqual(self.contents(), {})
+
+    def test_while_reading_a_second_file(self) -> None:
+        # The library reads this pipe, which never ends while the test holds it open.
+        os.mkfifo(self.folder / "places")
+        process = self.start("repair", DEMO, "--coordinates", "places", "-o", "out",
+                             stderr=subprocess.PIPE)
+        with open(self.folder / "places", "wb", buffering=0) as pipe:
+            process.send_signal(signal.SIGINT)
+            with contextlib.suppress(BrokenPipeError):
+                pipe.write(b"node,x,y\n")
+            self.assertEqual(process.wait(PATIENCE), 130)
 
     def test_once_a_terminal_shows_progress(self) -> None:
         self.qf("synth", "blocks", "g", "--base-nodes", 200, "--largest", 20)

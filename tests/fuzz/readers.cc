@@ -150,20 +150,20 @@ void FuzzNodes(absl::string_view bytes) {
       io::ReadGraph({"graph", "source,target,label\nTouch,Hub A,x\n1,2,\n"}, {}, Context())->value;
   const io::Input input{"input", bytes};
   io::ReadOptions options = OptionsFor(bytes.size(), Format::kAuto);
-  Check(io::ReadPartition(input, nullptr, options));
-  if (const auto fitted = io::ReadPartition(input, graph.shared_nodes(), options); Check(fitted)) {
+  Check(io::ReadPartition(input, nullptr, options, Context()));
+  if (const auto fitted = io::ReadPartition(input, graph.shared_nodes(), options, Context()); Check(fitted)) {
     Require(std::ssize(fitted->value.partition.classes()) == graph.node_count(),
             "a partition fits its graph");
   }
-  io::ReadCoordinates(input, graph.nodes(), options).IgnoreError();
-  if (const auto read = io::ReadActivity(input, graph.nodes(), options); Check(read)) {
+  io::ReadCoordinates(input, graph.nodes(), options, Context()).IgnoreError();
+  if (const auto read = io::ReadActivity(input, graph.nodes(), options, Context()); Check(read)) {
     for (const std::vector<double>& row : read->value.rows) {
       Require(row.empty() || std::ssize(row) == read->value.conditions,
               "a node has every condition or none");
     }
   }
   options.cost = "3";
-  Check(io::ReadArcList(input, graph, options));
+  Check(io::ReadArcList(input, graph, options, Context()));
 }
 
 }  // namespace qf::fuzz

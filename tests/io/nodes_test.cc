@@ -31,12 +31,12 @@ std::string Outcome(const absl::StatusOr<io::Read<Value>>& read, const Spell& sp
 std::string ClassesIn(const std::string& text, const std::string& words = "",
                       const std::string& flags = "") {
   const SharedNodes nodes = words.empty() ? nullptr : ParseGraph(words).shared_nodes();
-  return Outcome(io::ReadPartition({"file", text}, nodes, Flags(flags)),
+  return Outcome(io::ReadPartition({"file", text}, nodes, Flags(flags), Context()),
                  [](const io::NamedPartition& named) { return Describe(named.partition); });
 }
 
 std::string Arcs(const std::string& text, const Graph& graph, const std::string& flags = "") {
-  return Outcome(io::ReadArcList({"file", text}, graph, Flags(flags)), [&](const ArcList& list) {
+  return Outcome(io::ReadArcList({"file", text}, graph, Flags(flags), Context()), [&](const ArcList& list) {
     return absl::StrJoin(list.entries, " ", [&](std::string* out, const ArcList::Entry& entry) {
       absl::StrAppend(out, graph.nodes().name(entry.source), ">", graph.nodes().name(entry.target));
       if (entry.label != kEveryLabel)
@@ -63,7 +63,7 @@ TEST(PartitionFile, IsReadWithOrWithoutItsGraph) {
 
 TEST(PartitionFile, KeepsTheNamesOfItsClasses) {
   const auto read = io::ReadPartition({"file", "node,class\nd,T4a\nc,\nb,Mi 1\nz,L2\ne,T4a\n"},
-                                      ParseGraph("e d c b a").shared_nodes(), {});
+                                      ParseGraph("e d c b a").shared_nodes(), {}, Context());
   ASSERT_TRUE(read.ok()) << read.status();
   EXPECT_EQ(Describe(read->value.partition), "a|b|c|d,e");
   EXPECT_THAT(read->value.class_names, ::testing::ElementsAre("", "Mi 1", "", "T4a"));
@@ -148,13 +148,13 @@ TEST(Coordinates, AreFoundByNameOrByPlace) {
   const Graph graph = ParseGraph("a b");
   for (const char* text :
        {"y;x;name\n2;1,5;b\n0;0;z\n", "b 1.5 2\n", "node,x,y\na,NA,\nb,1.5,2\n"}) {
-    const auto points = io::ReadCoordinates({"file", text}, graph.nodes(), {});
+    const auto points = io::ReadCoordinates({"file", text}, graph.nodes(), {}, Context());
     ASSERT_TRUE(points.ok()) << points.status();
     EXPECT_TRUE(std::isnan((*points)[0].x)) << text;
     EXPECT_EQ(std::pair((*points)[1].x, (*points)[1].y), std::pair(1.5, 2.0)) << text;
   }
   for (const char* text : {"a,1\n", "z,1,2\n", "node,x,y\na,left,2\n"}) {
-    EXPECT_FALSE(io::ReadCoordinates({"file", text}, graph.nodes(), {}).ok()) << text;
+    EXPECT_FALSE(io::ReadCoordinates({"file", text}, graph.nodes(), {}, Context()).ok()) << text;
   }
 }
 

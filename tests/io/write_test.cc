@@ -98,7 +98,7 @@ TEST(Writing, AnyPartitionReadsBackTheSame) {
         Render([&](io::Output& out) { return io::WritePartition({classes}, out); },
                trial % 2 == 0 ? Format::kTsv : Format::kCsv);
     for (const SharedNodes& nodes : {graph.shared_nodes(), SharedNodes()}) {
-      const auto read = io::ReadPartition({"copy", text}, nodes, {});
+      const auto read = io::ReadPartition({"copy", text}, nodes, {}, Context());
       ASSERT_TRUE(read.ok()) << read.status() << "\n" << text;
       ASSERT_EQ(Describe(read->value.partition), Describe(classes)) << text;
     }
@@ -145,7 +145,7 @@ TEST(Released, FilesReadAsTheyDid) {
   expect("base.tsv", "0>1(+)*2, 0>1(-)");
   expect("edits.tsv", "007>=y(-), Hub A>=y(+)");
   const std::string classes = FileText(ProjectPath("tests/data/released/classes.tsv"));
-  EXPECT_EQ(Describe(io::ReadPartition({"file", classes}, nullptr, {})->value.partition),
+  EXPECT_EQ(Describe(io::ReadPartition({"file", classes}, nullptr, {}, Context())->value.partition),
             "007|=y,x|Hub A|lone");
 }
 

@@ -70,11 +70,11 @@ Owned<qf_report_options> MakeReportOptions(const Arguments& arguments) {
   return report;
 }
 
-void ReadCoordinates(const Arguments& arguments, const qf_graph* graph, qf_report_options* report) {
+void ReadCoordinates(const Invocation& invocation, const qf_graph* graph, qf_report_options* report) {
   const int32_t count = Call(qf_graph_node_count, graph);
   std::vector<double> xs(count), ys(count);
-  Check(qf_coordinates_read(PathOf(arguments.Text(kCoordinates)).c_str(), graph,
-                            MakeTableOptions(arguments), xs.data(), ys.data(), count));
+  Check(qf_coordinates_read(PathOf(invocation.arguments.Text(kCoordinates)).c_str(), graph,
+                            MakeTableOptions(invocation), xs.data(), ys.data(), count));
   Check(qf_report_options_set_coordinates(report, xs.data(), ys.data(), count));
 }
 
@@ -114,7 +114,7 @@ Owned<qf_result> ReadAndRepair(const Invocation& invocation, qf_report_options* 
   Owned classes = ReadClasses(invocation, graph);
   if (arguments.Has(kTruth)) ReadTruth(invocation, graph, report);
   if (arguments.Has(kOutput)) {
-    if (arguments.Has(kCoordinates)) ReadCoordinates(arguments, graph, report);
+    if (arguments.Has(kCoordinates)) ReadCoordinates(invocation, graph, report);
     if (!classes) {
       if (!UsesViews(arguments)) Check(qf_options_set_confidence(options, 1));
       classes = FindClassesAndCurve(graph, options, report);
@@ -185,7 +185,7 @@ void RepairSpecimens(const Invocation& invocation, qf_report_options* report, St
   Owned classes = ReadClasses(invocation, pooled);
   if (arguments.Has(kTruth)) ReadTruth(invocation, pooled, report);
   if (arguments.Has(kOutput)) {
-    if (arguments.Has(kCoordinates)) ReadCoordinates(arguments, pooled, report);
+    if (arguments.Has(kCoordinates)) ReadCoordinates(invocation, pooled, report);
     if (!UsesViews(arguments)) Check(qf_options_set_confidence(options, 1));
     if (arguments.Has(kPredictions)) {
       if (!classes) classes = Call(qf_specimens_build_equiv, specimens, options);

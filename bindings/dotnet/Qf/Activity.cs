@@ -25,22 +25,34 @@ public sealed class Activity : IDisposable
     }
 
     /// <summary>Reads a table with a row for each node and a column for each condition, or the reverse.</summary>
-    public static Activity Read(string path, Graph graph, ReadOptions? reading = null)
+    public static Activity Read(string path, Graph graph, ReadOptions? reading = null) =>
+        Read(path, graph, reading, null);
+
+    /// <summary>The same, with progress and cancellation.</summary>
+    public static Activity Read(
+        string path, Graph graph, ReadOptions? reading,
+        Options? options, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(graph);
-        using Handle how = ReadOptions.Open(reading);
-        Native.qf_activity_read(path, graph.Handle, how, out Handle made);
-        return new(made);
+        return new(ReadOptions.Make(
+            reading, options, (Handle how, out Handle made) => Native.qf_activity_read(path, graph.Handle, how, out made), cancellationToken));
     }
 
     /// <summary>Reads the content of such a file, which messages call <paramref name="name"/>.</summary>
-    public static Activity Read(ReadOnlySpan<byte> bytes, Graph graph, string? name = null, ReadOptions? reading = null)
+    public static Activity Read(ReadOnlySpan<byte> bytes, Graph graph, string? name = null, ReadOptions? reading = null) =>
+        Read(bytes, graph, name, reading, null);
+
+    /// <summary>The same, with progress and cancellation.</summary>
+    public static Activity Read(
+        ReadOnlySpan<byte> bytes, Graph graph, string? name, ReadOptions? reading,
+        Options? options, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        using Handle how = ReadOptions.Open(reading);
-        Native.qf_activity_read_bytes(bytes, bytes.Length, name, graph.Handle, how, out Handle made);
-        return new(made);
+        return new(ReadOptions.Make(
+            bytes, reading, options,
+            (ReadOnlySpan<byte> content, Handle how, out Handle made) => Native.qf_activity_read_bytes(content, content.Length, name, graph.Handle, how, out made),
+            cancellationToken));
     }
 
     /// <summary>Sets each class against so many groups of as many measured nodes, drawn at random.</summary>

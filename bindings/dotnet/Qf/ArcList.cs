@@ -33,22 +33,34 @@ public sealed class ArcList : IDisposable
     }
 
     /// <summary>Reads arcs between the nodes of a graph, from any file that holds a graph.</summary>
-    public static ArcList Read(string path, Graph graph, ReadOptions? reading = null)
+    public static ArcList Read(string path, Graph graph, ReadOptions? reading = null) =>
+        Read(path, graph, reading, null);
+
+    /// <summary>The same, with progress and cancellation.</summary>
+    public static ArcList Read(
+        string path, Graph graph, ReadOptions? reading,
+        Options? options, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(graph);
-        using Handle how = ReadOptions.Open(reading);
-        Native.qf_arc_list_read(path, graph.Handle, how, out Handle made);
-        return new(made);
+        return new(ReadOptions.Make(
+            reading, options, (Handle how, out Handle made) => Native.qf_arc_list_read(path, graph.Handle, how, out made), cancellationToken));
     }
 
     /// <summary>Reads the content of such a file, which messages call <paramref name="name"/>.</summary>
-    public static ArcList Read(ReadOnlySpan<byte> bytes, Graph graph, string? name = null, ReadOptions? reading = null)
+    public static ArcList Read(ReadOnlySpan<byte> bytes, Graph graph, string? name = null, ReadOptions? reading = null) =>
+        Read(bytes, graph, name, reading, null);
+
+    /// <summary>The same, with progress and cancellation.</summary>
+    public static ArcList Read(
+        ReadOnlySpan<byte> bytes, Graph graph, string? name, ReadOptions? reading,
+        Options? options, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        using Handle how = ReadOptions.Open(reading);
-        Native.qf_arc_list_read_bytes(bytes, bytes.Length, name, graph.Handle, how, out Handle made);
-        return new(made);
+        return new(ReadOptions.Make(
+            bytes, reading, options,
+            (ReadOnlySpan<byte> content, Handle how, out Handle made) => Native.qf_arc_list_read_bytes(content, content.Length, name, graph.Handle, how, out made),
+            cancellationToken));
     }
 
     /// <summary>Frees the native memory, once no call is using it.</summary>

@@ -44,27 +44,19 @@ public sealed partial class Graph : IDisposable
         Options? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        using Handle how = ReadOptions.Open(reading);
-        return new(Call.Make(options, (Handle with, out Handle made) => Native.qf_graph_read(path, how, with, out made), cancellationToken));
+        return new(ReadOptions.Make(reading, options, (Handle how, out Handle made) => Native.qf_graph_read(path, how, null, out made), cancellationToken));
     }
 
     /// <summary>Reads the content of a file, which messages call <paramref name="name"/>.</summary>
     /// <exception cref="InvalidDataException">The content is malformed or ambiguous.</exception>
-    public static unsafe Graph Read(
+    public static Graph Read(
         ReadOnlySpan<byte> bytes, string? name = null, ReadOptions? reading = null,
         Options? options = null, CancellationToken cancellationToken = default)
     {
-        using Handle how = ReadOptions.Open(reading);
-        fixed (byte* pinned = bytes)
-        {
-            // A lambda cannot capture a span.
-            byte* start = pinned;
-            int count = bytes.Length;
-            return new(Call.Make(
-                options,
-                (Handle with, out Handle made) => Native.qf_graph_read_bytes(new(start, count), count, name, how, with, out made),
-                cancellationToken));
-        }
+        return new(ReadOptions.Make(
+            bytes, reading, options,
+            (ReadOnlySpan<byte> content, Handle how, out Handle made) => Native.qf_graph_read_bytes(content, content.Length, name, how, null, out made),
+            cancellationToken));
     }
 
     /// <summary>Adds nodes that are named by their ids.</summary>

@@ -45,20 +45,32 @@ public sealed class Partition : IDisposable
     /// Reads a table of nodes and classes. For a graph, an omitted node is a class of its own; without
     /// one, the nodes are the file's own.
     /// </summary>
-    public static Partition Read(string path, Graph? graph = null, ReadOptions? reading = null)
+    public static Partition Read(string path, Graph? graph = null, ReadOptions? reading = null) =>
+        Read(path, graph, reading, null);
+
+    /// <summary>The same, with progress and cancellation.</summary>
+    public static Partition Read(
+        string path, Graph? graph, ReadOptions? reading,
+        Options? options, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        using Handle how = ReadOptions.Open(reading);
-        Native.qf_partition_read(path, graph?.Handle, how, out Handle made);
-        return new(made);
+        return new(ReadOptions.Make(
+            reading, options, (Handle how, out Handle made) => Native.qf_partition_read(path, graph?.Handle, how, out made), cancellationToken));
     }
 
     /// <summary>Reads the content of such a file, which messages call <paramref name="name"/>.</summary>
-    public static Partition Read(ReadOnlySpan<byte> bytes, Graph? graph = null, string? name = null, ReadOptions? reading = null)
+    public static Partition Read(ReadOnlySpan<byte> bytes, Graph? graph = null, string? name = null, ReadOptions? reading = null) =>
+        Read(bytes, graph, name, reading, null);
+
+    /// <summary>The same, with progress and cancellation.</summary>
+    public static Partition Read(
+        ReadOnlySpan<byte> bytes, Graph? graph, string? name, ReadOptions? reading,
+        Options? options, CancellationToken cancellationToken = default)
     {
-        using Handle how = ReadOptions.Open(reading);
-        Native.qf_partition_read_bytes(bytes, bytes.Length, name, graph?.Handle, how, out Handle made);
-        return new(made);
+        return new(ReadOptions.Make(
+            bytes, reading, options,
+            (ReadOnlySpan<byte> content, Handle how, out Handle made) => Native.qf_partition_read_bytes(content, content.Length, name, graph?.Handle, how, out made),
+            cancellationToken));
     }
 
     /// <summary>Each node's class, by node id.</summary>

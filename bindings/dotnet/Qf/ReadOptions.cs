@@ -70,7 +70,44 @@ public sealed record ReadOptions
     /// <summary>Keeps only the rows in which each of these columns holds one of its values.</summary>
     public IReadOnlyDictionary<string, string[]>? Where { get; init; }
 
-    internal static Handle Open(ReadOptions? options)
+    /// <summary>A C function that takes read options and bytes, and whose output is a handle.</summary>
+    internal delegate void BytesReader(ReadOnlySpan<byte> bytes, Handle how, out Handle made);
+
+    /// <summary>Runs a C function that takes read options, as a long call.</summary>
+    internal static void Run(ReadOptions? reading, Options? options, Action<Handle> function, CancellationToken token)
+    {
+        using Handle how = Open(reading);
+        Call.Run(
+            options,
+            with =>
+            {
+                Native.qf_read_options_set_execution(how, with);
+                function(how);
+            },
+            token);
+    }
+
+    /// <summary>The same, for a function whose output is a handle.</summary>
+    internal static Handle Make(ReadOptions? reading, Options? options, Call.Maker function, CancellationToken token)
+    {
+        Handle? made = null;
+        Run(reading, options, how => function(how, out made), token);
+        return made!;
+    }
+
+    /// <summary>The same, for one that reads bytes, which a lambda cannot capture.</summary>
+    internal static unsafe Handle Make(
+        ReadOnlySpan<byte> bytes, ReadOptions? reading, Options? options, BytesReader function, CancellationToken token)
+    {
+        fixed (byte* pinned = bytes)
+        {
+            byte* start = pinned;
+            int count = bytes.Length;
+            return Make(reading, options, (Handle how, out Handle made) => function(new(start, count), how, out made), token);
+        }
+    }
+
+    private static Handle Open(ReadOptions? options)
     {
         Native.qf_read_options_new(out Handle handle);
         try

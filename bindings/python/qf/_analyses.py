@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from . import _native
 from ._building import existing, is_path
+from ._call import Call
 from ._errors import warn
 from ._findings import Blocks, Comparison, Frontier, Predictions, Significance
 from ._graph import Graph
@@ -27,7 +28,7 @@ def repair(data: Any, classes: Any = None, **options: Unpack[Options]) -> Result
     """Finds the hidden classes, unless they are given, and the edits that make them exact."""
     graph, call = request(data, options)
     result = Result(graph, call.run(_native.qf_repair, graph._handle,
-                                    fit(graph, classes, "classes")))
+                                    fit(graph, classes, "classes", call)))
     warn(result.notices)
     return result
 
@@ -44,7 +45,7 @@ def fibres(data: Any, start: Any = None, **options: Unpack[Options]) -> Partitio
     """The exact fibres, within the classes `start`. A `depth` looks only so many steps back."""
     depth = options.pop("depth", None)
     graph, call = request(data, options)
-    handle = call.run(_native.qf_fibres, graph._handle, fit(graph, start, "start"),
+    handle = call.run(_native.qf_fibres, graph._handle, fit(graph, start, "start", call),
                       _native.QF_ANY_DEPTH if depth is None else depth)
     return Partition._of(graph, handle)
 
@@ -65,14 +66,14 @@ def margins(data: Any, classes: Any, **options: Unpack[Options]) -> Table:
     """node, and the margin in nats by which its class beats the runner_up (-1 is a new one)."""
     graph, call = request(data, options)
     gaps, runners_up = call.run(partial(_native.qf_margins, count=len(graph)),
-                                graph._handle, fit(graph, classes, "classes"))
+                                graph._handle, fit(graph, classes, "classes", call))
     return Table({"node": graph._nodes.array.copy(), "margin": gaps, "runner_up": runners_up})
 
 
 def description_length(data: Any, classes: Any, **options: Unpack[Options]) -> float:
     """The nats that describe the graph by these classes, which the search makes small."""
     graph, call = request(data, options)
-    return call.run(_native.qf_description_length, graph._handle, fit(graph, classes, "classes"))
+    return call.run(_native.qf_description_length, graph._handle, fit(graph, classes, "classes", call))
 
 
 def distances(data: Any, **options: Unpack[Options]) -> NDArray[numpy.int64]:
@@ -91,7 +92,7 @@ def predict(data: Any, classes: Any = None, **options: Unpack[Options]) -> Predi
     """The arcs that are likeliest to be missing or false."""
     graph, call = request(data, options)
     predictions = Predictions(graph, call.run(_native.qf_predict, graph._handle,
-                                              fit(graph, classes, "classes")))
+                                              fit(graph, classes, "classes", call)))
     warn(predictions.notices)
     return predictions
 
@@ -131,9 +132,9 @@ def enrichment(data: Any, samples: int = 999, **options: Unpack[Options]) -> Tab
     return Table({"kind": kinds, **dict(zip(["count", "mean", "z", "p"], columns))})
 
 
-def _activity(graph: Graph, activity: Any) -> _native.qf_activity:
+def _activity(graph: Graph, activity: Any, call: Call) -> _native.qf_activity:
     if is_path(activity):
-        handle = _native.qf_activity_read(existing(activity), graph._handle, None)
+        handle = call.read(_native.qf_activity_read, existing(activity), graph._handle)
         warn(_native.qf_activity_notices(handle))
         return handle
     if hasattr(activity, "columns"):
@@ -159,8 +160,8 @@ def synchrony(classes: Partition, activity: Any, samples: int = 9999,
     if not isinstance(classes, Partition):
         raise TypeError("classes must be a Partition, such as qf.Partition(graph, types)")
     graph, call = request(classes._graph, options)
-    handle = call.run(_native.qf_test_synchrony, _activity(graph, activity), classes._handle,
-                      samples)
+    handle = call.run(_native.qf_test_synchrony, _activity(graph, activity, call),
+                      classes._handle, samples)
     warn(_native.qf_synchrony_notices(handle))
     columns = _native.qf_synchrony_table(handle, classes.class_count)
     return Table({"class": numpy.arange(classes.class_count),

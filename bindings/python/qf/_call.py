@@ -57,6 +57,18 @@ class Call:
                 worker.join()
         return answer.result()
 
+    def read(self, function: Callable[..., Answer], path: _marshal.Path,
+             graph: Optional[_native.qf_graph],
+             how: Optional[_native.qf_read_options] = None) -> Answer:
+        """Calls a function that reads a file for a graph, and takes only read options."""
+        reading = how or _native.qf_read_options_new()
+
+        def read(options: _native.qf_options) -> Answer:
+            _native.qf_read_options_set_execution(reading, options)
+            return function(path, graph, reading)
+
+        return self.run(read)
+
     def _relay(self, reports: "queue.SimpleQueue[Optional[tuple[str, int, int]]]") -> None:
         while True:
             try:

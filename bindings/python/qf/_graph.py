@@ -13,7 +13,7 @@ from ._call import Call
 from ._errors import warn
 from ._marshal import Path
 from ._nodes import Nodes
-from ._options import ReadOptions, choice, given
+from ._options import ReadOptions, choice, given, take_call
 from ._table import Array, Table, objects
 
 if TYPE_CHECKING:
@@ -37,7 +37,7 @@ class Graph:
         if isinstance(data, Graph):
             raise TypeError("this is a qf.Graph already; for one with other options, pass its arcs")
         chosen = given(options, ReadOptions.__annotations__)
-        call = Call(chosen.pop("progress", None))
+        call = take_call(chosen)
         if chosen.get("weight") is True:
             chosen["weight"] = "weight"
         if is_path(data) or isinstance(data, bytes):

@@ -4,7 +4,7 @@ import difflib
 from typing import Any, Collection, Hashable, Iterable, Literal, Mapping, TypedDict, Union
 
 from . import _native
-from ._call import Progress
+from ._call import Call, Progress
 
 Column = Union[str, int]
 
@@ -22,6 +22,8 @@ class ReadOptions(TypedDict, total=False):
     reverse: bool
     no_loops: bool
     progress: Union[Progress, None]
+    threads: int
+    memory_limit: int
     # For data in memory.
     nodes: Iterable[Hashable]
     # For files.
@@ -65,8 +67,18 @@ class Options(ReadOptions, total=False):
     missing_rate: float
     spurious_rate: float
     top: int
-    threads: int
-    memory_limit: int
+
+
+# These say how any call runs, and change no answer.
+EXECUTION = "progress", "threads", "memory_limit"
+
+
+def take_call(chosen: dict[str, Any]) -> Call:
+    """A call that runs as those options say, which it takes out of `chosen`."""
+    call = Call(chosen.pop("progress", None))
+    for key in chosen.keys() & EXECUTION:
+        set_option(call.options, key, chosen.pop(key))
+    return call
 
 
 def given(options: Mapping[str, Any], known: Collection[str]) -> dict[str, Any]:

@@ -34,14 +34,14 @@ def _by_node(classes: Any) -> Any:
     return mapping
 
 
-def fit(graph: Graph, classes: Any, what: str, partial: bool = False,
+def fit(graph: Graph, classes: Any, what: str, call: Call, partial: bool = False,
         column: Union[str, int, None] = None) -> Optional[_native.qf_partition]:
     """Classes in any of their forms, on the nodes of `graph`. None stays None."""
     if classes is None:
         return None
     if is_path(classes):
         how = read_options({"target": column, "partial": partial})
-        handle = _native.qf_partition_read(existing(classes), graph._handle, how)
+        handle = call.read(_native.qf_partition_read, existing(classes), graph._handle, how)
         warn(_native.qf_partition_notices(handle))
         return handle
     if isinstance(classes, Partition) and classes._graph._nodes is graph._nodes and not partial:
@@ -58,7 +58,7 @@ def standalone(classes: Any, other: Any, what: str) -> _native.qf_partition:
     if isinstance(classes, Partition):
         return classes._handle
     if is_path(classes):
-        return _native.qf_partition_read(existing(classes), None, None)
+        return Call().read(_native.qf_partition_read, existing(classes), None)
     classes = _by_node(classes)
     if hasattr(classes, "items") and not hasattr(classes, "columns"):
         nodes = Nodes(dict.fromkeys(classes.keys()))
@@ -83,7 +83,7 @@ class Partition(Mapping[Any, int]):
     def __init__(self, graph: Graph, classes: Any, *, column: Union[str, int, None] = None) -> None:
         if column is not None and not is_path(classes):
             raise TypeError("column: only a file has columns to choose from")
-        handle = fit(graph, classes, "classes", column=column)
+        handle = fit(graph, classes, "classes", Call(), column=column)
         if handle is None:
             raise TypeError("classes must not be None")
         self._graph, self._handle = graph, handle

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import html
+from functools import partial
 from typing import Any, Mapping, TypedDict
 
 import numpy
 
 from . import _native
 from ._building import existing, is_path
+from ._call import Call
 from ._findings import Frontier, Predictions, Significance
 from ._graph import Graph
 from ._options import given
@@ -28,7 +30,8 @@ class ReportOptions(TypedDict, total=False):
 
 def _coordinates(graph: Graph, places: Any) -> Any:
     if is_path(places):
-        return _native.qf_coordinates_read(existing(places), graph._handle, None, len(graph))
+        return Call().read(partial(_native.qf_coordinates_read, count=len(graph)),
+                           existing(places), graph._handle)
     if hasattr(places, "columns"):
         places = dict(zip(places.index, zip(places["x"], places["y"])))
     return numpy.array([(numpy.nan, numpy.nan) if place is None else place

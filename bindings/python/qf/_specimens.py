@@ -14,7 +14,7 @@ from ._findings import Predictions
 from ._graph import Graph
 from ._marshal import Path
 from ._nodes import Nodes
-from ._options import Options, ReadOptions, given
+from ._options import Options, ReadOptions, given, take_call
 from ._partition import Partition, fit
 from ._report import ReportOptions, report_options
 from ._request import request
@@ -44,7 +44,7 @@ class Specimens:
         self._handle = _native.qf_specimens_new()
         for (name, _), graph in zip(named, self._graphs):
             _native.qf_specimens_add(self._handle, graph._handle, name)
-        pooled = Call(reading.get("progress")).run(_native.qf_specimens_pooled, self._handle)
+        pooled = take_call(reading).run(_native.qf_specimens_pooled, self._handle)
         nodes = {str(node): node for graph in reversed(self._graphs) for node in graph.nodes}
         self._pooled = Graph._of(pooled, Nodes(map(nodes.get, _native.qf_graph_node_names(pooled))))
         self._pooled._paths = [path for graph in self._graphs for path in graph._paths]
@@ -84,7 +84,7 @@ class Specimens:
         """As `qf.predict` for each, with the others as evidence, in one table."""
         pooled, call = request(self._pooled, options)
         handle = call.run(_native.qf_specimens_predict, self._handle,
-                          fit(pooled, classes, "classes"))
+                          fit(pooled, classes, "classes", call))
         predictions = Predictions(pooled, handle, self.names)
         warn(predictions.notices)
         return predictions
@@ -93,7 +93,7 @@ class Specimens:
         """As `qf.repair` for each, with one set of classes."""
         pooled, call = request(self._pooled, options)
         repairs = Repairs(self, call.run(_native.qf_specimens_repair, self._handle,
-                                         fit(pooled, classes, "classes")))
+                                         fit(pooled, classes, "classes", call)))
         warn(f"{name}: {notice}" for name, result in repairs.items() for notice in result.notices)
         return repairs
 

@@ -40,6 +40,34 @@ public class ControlTests
     }
 
     [Fact]
+    public void StopsEveryRead()
+    {
+        byte[] bytes = [.. "node,x,y,z\n0,1,2,3\n1,2,4,3\n2,2,4,3\n"u8];
+        string path = Path.GetTempFileName();
+        File.WriteAllBytes(path, bytes);
+        using Graph three = Graph.Read("0 1\n1 2\n"u8);
+        var how = new ReadOptions { Source = "node", Target = "x" };
+        Action<Options, CancellationToken>[] reads =
+        [
+            (options, token) => Graph.Read(path, how, options, token),
+            (options, token) => Graph.Read(bytes, null, how, options, token),
+            (options, token) => Partition.Read(path, three, how, options, token),
+            (options, token) => Partition.Read(bytes, three, null, how, options, token),
+            (options, token) => ArcList.Read(path, three, how, options, token),
+            (options, token) => ArcList.Read(bytes, three, null, how, options, token),
+            (options, token) => Activity.Read(path, three, how, options, token),
+            (options, token) => Activity.Read(bytes, three, null, how, options, token),
+            (options, token) => Coordinates.Read(path, three, how, options, token),
+        ];
+        Assert.All(reads, read =>
+        {
+            using var source = new CancellationTokenSource();
+            Assert.Throws<OperationCanceledException>(() => read(WhileRunning(source.Cancel), source.Token));
+        });
+        File.Delete(path);
+    }
+
+    [Fact]
     public void LetsAListenerCallTheLibrary()
     {
         HashSet<int> answers = [];

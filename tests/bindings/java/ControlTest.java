@@ -1,5 +1,6 @@
 package qf.test;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -9,6 +10,9 @@ import static qf.test.Graphs.changes;
 import static qf.test.Graphs.fan;
 import static qf.test.Graphs.noisy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.HashSet;
@@ -17,10 +21,17 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.junit.jupiter.api.io.TempDir;
+import qf.Activity;
+import qf.ArcList;
 import qf.Cancellation;
+import qf.Coordinates;
 import qf.Graph;
 import qf.Options;
+import qf.Partition;
 import qf.ProgressReport;
+import qf.ReadOptions;
 
 /** Progress and cancellation. A listener marks the middle of a call, so no test reads a clock. */
 class ControlTest {
@@ -35,6 +46,27 @@ class ControlTest {
     thread.start();
     while (thread.isAlive()) {
       Thread.yield();
+    }
+  }
+
+  @Test
+  void stopsEveryRead(@TempDir Path folder) throws IOException {
+    byte[] bytes = "node,x,y,z\n0,1,2,3\n1,2,4,3\n2,2,4,3\n".getBytes(UTF_8);
+    Path path = Files.write(folder.resolve("table.csv"), bytes);
+    Graph three = Graph.read("0 1\n1 2\n".getBytes(UTF_8));
+    ReadOptions how = ReadOptions.builder().source("node").target("x").build();
+    List<ThrowingConsumer<Options>> reads = new ArrayList<>();
+    reads.add(options -> Partition.read(path, three, how, options));
+    reads.add(options -> Partition.read(bytes, null, three, how, options));
+    reads.add(options -> ArcList.read(path, three, how, options));
+    reads.add(options -> ArcList.read(bytes, null, three, how, options));
+    reads.add(options -> Activity.read(path, three, how, options));
+    reads.add(options -> Activity.read(bytes, null, three, how, options));
+    reads.add(options -> Coordinates.read(path, three, how, options));
+    for (ThrowingConsumer<Options> read : reads) {
+      Cancellation cancellation = new Cancellation();
+      Options options = whileRunning(cancellation::request).cancellation(cancellation).build();
+      assertThrows(CancellationException.class, () -> read.accept(options));
     }
   }
 

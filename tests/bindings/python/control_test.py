@@ -9,12 +9,13 @@ import sys
 import threading
 import unittest
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import qf
 from qf import _native
-from support import DEMO, Case, cells
+from support import DATA, DEMO, Case, cells
 
 ENDLESS = 1_000_000  # samples, which would take hours
 
@@ -30,7 +31,7 @@ class ControlTest(Case):
             setters = {key.removeprefix(prefix) for key in dir(_native) if key.startswith(prefix)}
             self.assertGreater(len(setters), 10)
             # The package sets these itself.
-            self.assertLessEqual(setters - {"cancel", "cost", "partial"},
+            self.assertLessEqual(setters - {"cancel", "cost", "execution", "partial"},
                                  qf.Options.__annotations__.keys())
 
     def test_bad_options_are_named(self) -> None:
@@ -64,6 +65,26 @@ class ControlTest(Case):
             qf.significance(qf.Graph(DEMO), ENDLESS, progress=progress)
         self.assertEqual(heard, [(threading.current_thread(), True, True)])
         self.assertEqual(threading.active_count(), 1)
+
+    def test_every_read_can_be_stopped_and_has_the_memory_limit(self) -> None:
+        def progress(phase: str, done: int, total: int) -> None:
+            if phase == "reading rows":
+                raise KeyError("enough")
+
+        graph = qf.Graph(DEMO)
+        classes = qf.fibres(graph)
+        reads: list[Callable[..., object]] = [
+            partial(qf.Graph, DEMO), partial(qf.fibres, DEMO),
+            partial(qf.repair, graph, DATA / "demo-truth.tsv"),
+            partial(qf.equiv, graph, known=DATA / "demo-truth.tsv"),
+            partial(qf.repair, graph, keep=DEMO),
+            partial(qf.synchrony, classes, self.folder / "activity.csv")]
+        (self.folder / "activity.csv").write_text(
+            "node,a,b,c\n" + "".join(f"{node},1,2,4\n" for node in graph.nodes), encoding="utf-8")
+        for read in reads:
+            with self.subTest(read):
+                self.assertRaisesRegex(KeyError, "enough", read, progress=progress)
+                self.assertRaisesRegex(qf.LimitExceededError, "^reading ", read, memory_limit=9)
 
     def test_ctrl_c_stops_a_call_during_which_other_threads_run(self) -> None:
         graph = qf.Graph(DEMO)

@@ -26,15 +26,23 @@ public final class Activity implements AutoCloseable {
 
   /** Reads a table with a row for each node and a column for each condition, or the reverse. */
   public static Activity read(Path path, Graph graph, ReadOptions reading) throws IOException {
+    return read(path, graph, reading, Options.DEFAULTS);
+  }
+
+  /** The same, with progress and cancellation. */
+  public static Activity read(Path path, Graph graph, ReadOptions reading, Options options) throws IOException {
     return new Activity(
-        reading.make((how, out) -> Native.qf_activity_read(Text.of(path), graph.handle, how, out)));
+        reading.make(options, (how, out) -> Native.qf_activity_read(Text.of(path), graph.handle, how, out)));
   }
 
   /** Reads the content of such a file. The name, for messages, may be null. */
-  public static Activity read(byte[] bytes, String name, Graph graph, ReadOptions reading)
-      throws IOException {
-    return new Activity(reading.make(
-        (how, out)
+  public static Activity read(byte[] bytes, String name, Graph graph, ReadOptions reading) throws IOException {
+    return read(bytes, name, graph, reading, Options.DEFAULTS);
+  }
+
+  /** The same, with progress and cancellation. */
+  public static Activity read(byte[] bytes, String name, Graph graph, ReadOptions reading, Options options) throws IOException {
+    return new Activity(reading.make(options, (how, out)
             -> Native.qf_activity_read_bytes(bytes, bytes.length, name, graph.handle, how, out)));
   }
 

@@ -45,15 +45,23 @@ public final class ArcList implements AutoCloseable {
 
   /** Reads such a file in the given way. */
   public static ArcList read(Path path, Graph graph, ReadOptions reading) throws IOException {
+    return read(path, graph, reading, Options.DEFAULTS);
+  }
+
+  /** The same, with progress and cancellation. */
+  public static ArcList read(Path path, Graph graph, ReadOptions reading, Options options) throws IOException {
     return new ArcList(
-        reading.make((how, out) -> Native.qf_arc_list_read(Text.of(path), graph.handle, how, out)));
+        reading.make(options, (how, out) -> Native.qf_arc_list_read(Text.of(path), graph.handle, how, out)));
   }
 
   /** Reads the content of such a file. Messages call it {@code name}, which may be null. */
-  public static ArcList read(byte[] bytes, String name, Graph graph, ReadOptions reading)
-      throws IOException {
-    return new ArcList(reading.make(
-        (how, out)
+  public static ArcList read(byte[] bytes, String name, Graph graph, ReadOptions reading) throws IOException {
+    return read(bytes, name, graph, reading, Options.DEFAULTS);
+  }
+
+  /** The same, with progress and cancellation. */
+  public static ArcList read(byte[] bytes, String name, Graph graph, ReadOptions reading, Options options) throws IOException {
+    return new ArcList(reading.make(options, (how, out)
             -> Native.qf_arc_list_read_bytes(bytes, bytes.length, name, graph.handle, how, out)));
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * Immutable options for reading a file. Each matches the flag of the same name in the qf command.
@@ -34,11 +35,19 @@ public final class ReadOptions {
     return settings.open(Native::qf_read_options_new);
   }
 
-  /** Runs a C function that takes these options, and gives the handle that is its output. */
-  Handle make(BiConsumer<Handle, Handle> function) {
+  /** Runs a C function that takes these options, as a long call under {@code options}. */
+  void run(Options options, Consumer<Handle> function) {
     try (Handle reading = open()) {
-      return Out.handle(reading, function);
+      Call.run(options, with -> {
+        Native.qf_read_options_set_execution(reading, with);
+        function.accept(reading);
+      });
     }
+  }
+
+  /** The same, for a function whose output is a handle. */
+  Handle make(Options options, BiConsumer<Handle, Handle> function) {
+    return Handle.of(out -> run(options, reading -> function.accept(reading, out)));
   }
 
   /** Builds {@link ReadOptions}. */
