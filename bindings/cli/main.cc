@@ -75,6 +75,7 @@ void Dispatch(std::vector<std::string> words) {
 
 int Main(const std::vector<std::string>& words) {
   try {
+    Check(qf_set_caller(QF_CALLER_COMMAND));
     HandleSignals();
     Dispatch(words);
     return 0;

@@ -13,10 +13,19 @@
 
 %include <enumsimple.swg>
 
+// Each language's native file holds a copy of the library, which learns its caller as it loads.
+%define %qf_caller(CALLER)
+%insert("header") {
+[[maybe_unused]] static const qf_status caller_is_set = qf_set_caller(CALLER);
+}
+%enddef
+
 #if defined(SWIGJAVA)
 %include "java_typemaps.i"
+%qf_caller(QF_CALLER_JAVA)
 #elif defined(SWIGCSHARP)
 %include "csharp_typemaps.i"
+%qf_caller(QF_CALLER_DOTNET)
 #endif
 
 // Threads share a const handle, and need any other one alone...

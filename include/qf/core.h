@@ -45,6 +45,20 @@ QF_API const char* qf_version(void);
 /* The message of this thread's latest failure. Never null; it lasts until the next failure. */
 QF_API const char* qf_last_error(void);
 
+/* Messages, notices and reports name each option as C callers set it. A binding can have them use
+ * the names of its own users instead: --min-count, ReadOptions.Builder.minCount,
+ * ReadOptions.MinCount or min_count=. This holds for every later call on any thread, so it is for
+ * whoever loads the library to say, once. */
+typedef int32_t qf_caller;
+enum {
+  QF_CALLER_C = 0,
+  QF_CALLER_COMMAND = 1,
+  QF_CALLER_JAVA = 2,
+  QF_CALLER_DOTNET = 3,
+  QF_CALLER_PYTHON = 4
+};
+QF_API qf_status qf_set_caller(qf_caller caller);
+
 /* A list of texts: names, notices, or the pieces of a document. */
 QF_API qf_status qf_texts_count(const qf_texts* texts, int64_t* out);
 QF_API qf_status qf_texts_get(const qf_texts* texts, int64_t index, const char** out);

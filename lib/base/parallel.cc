@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/option_names.h"
 #include "base/status.h"
 
 namespace qf {
@@ -75,7 +76,7 @@ absl::Status ParallelFor(const Context& context, const char* phase, int64_t coun
   }
   work(0);
   for (std::thread& helper : helpers) helper.join();
-  if (refused) return OutOfResources("the system refused to start a thread; try fewer --threads");
+  if (refused) return OutOfResources("the system refused to start a thread; try fewer ", Mention(Option::kThreads));
   return failure.Deliver();
 }
 

@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/option_names.h"
 #include "base/status.h"
 #include "blocks/branching.h"
 #include "blocks/breaks.h"
@@ -93,7 +94,7 @@ void NoticeMisfits(Blocks& found) {
   if (sources > 0 && !graph.undirected()) {
     found.notices.push_back(absl::StrCat(
         sources, " nodes share a fibre only because they have no inputs, which also joins their ",
-        "targets; --separate-sources keeps them apart, as studies of gene regulation do"));
+        "targets; ", Mention(Option::kSeparateSources), " keeps them apart, as studies of gene regulation do"));
   }
 }
 

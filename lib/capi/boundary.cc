@@ -5,6 +5,7 @@
 #include <new>
 #include <stdexcept>
 
+#include "base/option_names.h"
 #include "base/utf8.h"
 
 namespace qf::capi {
@@ -95,5 +96,16 @@ absl::Status CheckIds(const int32_t* ids, int64_t count, int64_t size, absl::str
 }  // namespace qf::capi
 
 const char* qf_last_error() { return qf::capi::last_error.data(); }
+
+qf_status qf_set_caller(qf_caller caller) {
+  static_assert(static_cast<int>(qf::Caller::kPython) == QF_CALLER_PYTHON);
+  return qf::capi::Guard([&] {
+    if (caller < QF_CALLER_C || caller > QF_CALLER_PYTHON) {
+      return qf::InvalidArgument("caller is ", caller, ", which is no QF_CALLER constant");
+    }
+    qf::SetCaller(static_cast<qf::Caller>(caller));
+    return absl::OkStatus();
+  });
+}
 
 const char* qf_version() { return QF_VERSION_TEXT; }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "base/option_names.h"
 #include "capi/boundary.h"
 #include "capi/handles.h"
 
@@ -23,19 +24,19 @@ qf_status Set(qf_options* options, const Check& check, const Assign& assign) {
   });
 }
 
-auto Within(absl::string_view option, int64_t value, int64_t least,
+auto Within(Option option, int64_t value, int64_t least,
             int64_t most = std::numeric_limits<int64_t>::max()) {
   return [=] {
-    if (value < least) return InvalidArgument(option, " must be at least ", least, ", not ", value);
-    if (value > most) return InvalidArgument(option, " must be at most ", most, ", not ", value);
+    if (value < least) return InvalidArgument(Mention(option), " must be at least ", least, ", not ", value);
+    if (value > most) return InvalidArgument(Mention(option), " must be at most ", most, ", not ", value);
     return absl::OkStatus();
   };
 }
 
-auto PositiveCost(absl::string_view option, double cost) {
+auto PositiveCost(Option option, double cost) {
   return [=] {
     if (std::isfinite(cost) && cost > 0) return absl::OkStatus();
-    return InvalidArgument(option, " must be a positive number, not ", cost);
+    return InvalidArgument(Mention(option), " must be a positive number, not ", cost);
   };
 }
 
@@ -66,12 +67,12 @@ qf_status qf_options_new(qf_options** out) {
 void qf_options_free(qf_options* options) { delete options; }
 
 qf_status qf_options_set_method(qf_options* options, qf_method method) {
-  return Set(options, Within("--method", method, 0, std::ssize(kMethods) - 1),
+  return Set(options, Within(Option::kMethod, method, 0, std::ssize(kMethods) - 1),
              [&] { options->equiv.method = kMethods[method]; });
 }
 
 qf_status qf_options_set_class_count(qf_options* options, int32_t class_count) {
-  return Set(options, Within("--class-count", class_count, 0),
+  return Set(options, Within(Option::kClassCount, class_count, 0),
              [&] { options->equiv.class_count = Unless(class_count, 0); });
 }
 
@@ -88,13 +89,13 @@ qf_status qf_options_set_separate_sources(qf_options* options, int32_t enabled) 
 qf_status qf_options_set_tolerance(qf_options* options, double tolerance) {
   const auto check = [=] {
     if (tolerance >= 0 && tolerance < 1) return absl::OkStatus();
-    return InvalidArgument("--tolerance must be at least 0 and below 1, not ", tolerance);
+    return InvalidArgument(Mention(Option::kTolerance), " must be at least 0 and below 1, not ", tolerance);
   };
   return Set(options, check, [&] { options->repair.tolerance = tolerance; });
 }
 
 qf_status qf_options_set_model(qf_options* options, qf_model model) {
-  return Set(options, Within("--model", model, 0, std::ssize(kModels) - 1),
+  return Set(options, Within(Option::kModel, model, 0, std::ssize(kModels) - 1),
              [&] { options->equiv.model = kModels[model]; });
 }
 
@@ -108,41 +109,41 @@ qf_status qf_options_set_confidence(qf_options* options, int32_t enabled) {
 }
 
 qf_status qf_options_set_noise(qf_options* options, qf_noise noise) {
-  return Set(options, Within("--noise", noise, 0, std::ssize(kNoises) - 1),
+  return Set(options, Within(Option::kNoise, noise, 0, std::ssize(kNoises) - 1),
              [&] { options->equiv.noise = options->repair.noise = kNoises[noise]; });
 }
 
 qf_status qf_options_set_max_edits(qf_options* options, int64_t max_edits) {
-  return Set(options, Within("--max-edits", max_edits, -1),
+  return Set(options, Within(Option::kMaxEdits, max_edits, -1),
              [&] { options->equiv.max_edits = Unless(max_edits, -1); });
 }
 
 qf_status qf_options_set_depth(qf_options* options, int32_t depth) {
-  return Set(options, Within("--depth", depth, 0), [&] { options->equiv.distance.depth = depth; });
+  return Set(options, Within(Option::kDepth, depth, 0), [&] { options->equiv.distance.depth = depth; });
 }
 
 qf_status qf_options_set_metric(qf_options* options, qf_metric metric) {
-  return Set(options, Within("--metric", metric, 0, std::ssize(kMetrics) - 1),
+  return Set(options, Within(Option::kMetric, metric, 0, std::ssize(kMetrics) - 1),
              [&] { options->equiv.distance.metric = kMetrics[metric]; });
 }
 
 qf_status qf_options_set_linkage(qf_options* options, qf_linkage linkage) {
-  return Set(options, Within("--linkage", linkage, 0, std::ssize(kLinkages) - 1),
+  return Set(options, Within(Option::kLinkage, linkage, 0, std::ssize(kLinkages) - 1),
              [&] { options->equiv.linkage = kLinkages[linkage]; });
 }
 
 qf_status qf_options_set_min_classes(qf_options* options, int32_t min_classes) {
-  return Set(options, Within("--min-classes", min_classes, 0),
+  return Set(options, Within(Option::kMinClasses, min_classes, 0),
              [&] { options->equiv.min_classes = Unless(min_classes, 0); });
 }
 
 qf_status qf_options_set_max_classes(qf_options* options, int32_t max_classes) {
-  return Set(options, Within("--max-classes", max_classes, 0),
+  return Set(options, Within(Option::kMaxClasses, max_classes, 0),
              [&] { options->equiv.max_classes = Unless(max_classes, 0); });
 }
 
 qf_status qf_options_set_work_budget(qf_options* options, int64_t work_budget) {
-  return Set(options, Within("--work-budget", work_budget, -1),
+  return Set(options, Within(Option::kWorkBudget, work_budget, -1),
              [&] { options->equiv.distance.work_budget = Unless(work_budget, -1); });
 }
 
@@ -151,11 +152,11 @@ qf_status qf_options_set_surjective(qf_options* options, int32_t enabled) {
 }
 
 qf_status qf_options_set_add_cost(qf_options* options, double cost) {
-  return Set(options, PositiveCost("--add-cost", cost), [&] { options->repair.add_cost = cost; });
+  return Set(options, PositiveCost(Option::kAddCost, cost), [&] { options->repair.add_cost = cost; });
 }
 
 qf_status qf_options_set_remove_cost(qf_options* options, double cost) {
-  return Set(options, PositiveCost("--remove-cost", cost),
+  return Set(options, PositiveCost(Option::kRemoveCost, cost),
              [&] { options->repair.remove_cost = cost; });
 }
 
@@ -172,12 +173,12 @@ qf_status qf_options_set_keep(qf_options* options, const qf_arc_list* arcs) {
 }
 
 qf_status qf_options_set_threads(qf_options* options, int32_t threads) {
-  return Set(options, Within("--threads", threads, 0, kMaxThreads),
+  return Set(options, Within(Option::kThreads, threads, 0, kMaxThreads),
              [&] { options->execution.threads = threads; });
 }
 
 qf_status qf_options_set_memory_limit(qf_options* options, int64_t bytes) {
-  return Set(options, Within("--memory-limit", bytes, 1),
+  return Set(options, Within(Option::kMemoryLimit, bytes, 1),
              [&] { options->execution.memory_limit = bytes; });
 }
 

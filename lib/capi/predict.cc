@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include "base/option_names.h"
 #include "capi/boundary.h"
 #include "capi/handles.h"
 #include "capi/predictions_handle.h"
@@ -24,12 +25,12 @@ absl::StatusOr<PredictOptions> qf::capi::PredictOptionsOf(const qf_options& opti
 
 namespace {
 
-qf_status SetRate(qf_options* options, absl::string_view option, double rate,
+qf_status SetRate(qf_options* options, Option option, double rate,
                   std::optional<double> PredictOptions::*field) {
   return Guard([&]() -> absl::Status {
     QF_REQUIRE(options);
     if (!(rate > 0 && rate < 1)) {
-      return InvalidArgument(option, " must be a share above 0 and below 1, such as 0.1, not ",
+      return InvalidArgument(Mention(option), " must be a share above 0 and below 1, such as 0.1, not ",
                              rate);
     }
     options->predict.*field = rate;
@@ -40,17 +41,17 @@ qf_status SetRate(qf_options* options, absl::string_view option, double rate,
 }  // namespace
 
 qf_status qf_options_set_missing_rate(qf_options* options, double rate) {
-  return SetRate(options, "--missing-rate", rate, &PredictOptions::missing_rate);
+  return SetRate(options, Option::kMissingRate, rate, &PredictOptions::missing_rate);
 }
 
 qf_status qf_options_set_spurious_rate(qf_options* options, double rate) {
-  return SetRate(options, "--spurious-rate", rate, &PredictOptions::spurious_rate);
+  return SetRate(options, Option::kSpuriousRate, rate, &PredictOptions::spurious_rate);
 }
 
 qf_status qf_options_set_top(qf_options* options, int64_t top) {
   return Guard([&]() -> absl::Status {
     QF_REQUIRE(options);
-    if (top < 1) return InvalidArgument("--top must be at least 1, not ", top);
+    if (top < 1) return InvalidArgument(Mention(Option::kTop), " must be at least 1, not ", top);
     options->predict.top = top;
     return absl::OkStatus();
   });

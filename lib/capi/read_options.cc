@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "absl/strings/ascii.h"
+#include "base/option_names.h"
 #include "capi/boundary.h"
 #include "capi/handles.h"
 #include "capi/read_options_handle.h"
@@ -122,7 +123,7 @@ qf_status qf_read_options_set_cost(qf_read_options* read_options, const char* co
 qf_status qf_read_options_set_min_count(qf_read_options* read_options, int64_t min_count) {
   return Set(read_options, &ReadOptions::min_count, [&]() -> absl::StatusOr<int64_t> {
     if (min_count >= 0) return min_count;
-    return InvalidArgument("--min-count must be at least 0, not ", min_count);
+    return InvalidArgument(Mention(Option::kMinCount), " must be at least 0, not ", min_count);
   });
 }
 
@@ -132,7 +133,7 @@ qf_status qf_read_options_add_where(qf_read_options* read_options, const char* c
     QF_REQUIRE(read_options);
     QF_RETURN_IF_ERROR(CheckText(column, "column"));
     QF_RETURN_IF_ERROR(CheckCount(count));
-    if (*column == '\0' || count == 0) return InvalidArgument("--where needs a column and a value");
+    if (*column == '\0' || count == 0) return InvalidArgument(Mention(Option::kWhere), " needs a column and a value");
     QF_REQUIRE(values);
     io::Condition condition{column, {}};
     for (int64_t i = 0; i < count; ++i) {

@@ -4,13 +4,14 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/option_names.h"
 #include "base/status.h"
 
 namespace qf {
 
 absl::Status CheckSamples(int32_t samples) {
   if (samples >= 1 && samples <= kMaxSamples) return absl::OkStatus();
-  return InvalidArgument("--samples must be from 1 to ", kMaxSamples, ", not ", samples);
+  return InvalidArgument(Mention(Option::kSamples), " must be from 1 to ", kMaxSamples, ", not ", samples);
 }
 
 Contrast ContrastWith(double observed, absl::Span<const double> samples, Tail tail, double unit) {

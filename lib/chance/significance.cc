@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/math.h"
+#include "base/option_names.h"
 #include "base/status.h"
 #include "chance/rewiring.h"
 #include "chance/scatter.h"
@@ -116,7 +117,7 @@ absl::StatusOr<Significance> TestSignificance(const Graph& graph, EquivOptions o
   if (1.0 / (samples + 1) > kSignificanceLevel) {
     result.notices.push_back(
         absl::StrCat("with fewer than ", 1 / kSignificanceLevel - 1,
-                     " --samples, no graph can reach p = ", kSignificanceLevel));
+                     " ", Mention(Option::kSamples), ", no graph can reach p = ", kSignificanceLevel));
   }
   if (graph.weighted()) {
     result.notices.emplace_back(

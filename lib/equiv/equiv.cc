@@ -1,5 +1,6 @@
 #include "equiv/equiv.h"
 
+#include "base/option_names.h"
 #include "base/status.h"
 #include "equiv/likelihood/likelihood_method.h"
 #include "equiv/views/cuts.h"
@@ -14,8 +15,8 @@ absl::Status CheckOptions(const Graph& graph, const EquivOptions& options) {
   if (options.method == Method::kLikelihood)
     return CheckClassCounts(options, StartPartition(graph, options.separate_sources));
   if (options.known || options.confidence) {
-    return InvalidArgument(options.known ? "--known" : "--confidence",
-                           " needs --method likelihood");
+    return InvalidArgument(options.known ? Mention(Option::kKnown) : Mention(Option::kConfidence),
+                           " needs ", Mention(Option::kMethodLikelihood));
   }
   return absl::OkStatus();
 }

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/option_names.h"
 #include "io/listing/names.h"
 #include "io/table/heading.h"
 #include "io/table/vocabulary.h"
@@ -206,7 +207,7 @@ class ActivityReader {
   absl::StatusOr<Activity> Finish() {
     if (!matched_ && nodes_.size() > 0) {
       return reading_.Error("no column and no header names nodes of the graph, such as ",
-                            Quoted(nodes_.name(0)), "; if only the case differs, use --fold-case");
+                            Quoted(nodes_.name(0)), "; if only the case differs, use ", Mention(Option::kFoldCase));
     }
     if (activity_.conditions < Activity::kLeastConditions) {
       return reading_.Error("it has ", Counted(activity_.conditions, "condition"),

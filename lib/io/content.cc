@@ -9,6 +9,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "base/option_names.h"
 #include "base/utf8.h"
 #include "io/bytes/compound.h"
 #include "io/bytes/file.h"
@@ -123,7 +124,7 @@ absl::Status Content::UnpackZip(Reading& reading) {
                  [&](auto& path) { return path == sheet_ || absl::EndsWith(path, "/" + sheet_); });
     if (wanted.size() == 1) sheet_.clear();
     if (wanted.size() != 1 && members.size() > 1) {
-      return reading.Error("the zip archive holds ", Listed(members), "; pick one with --sheet");
+      return reading.Error("the zip archive holds ", Listed(members), "; pick one with ", Mention(Option::kSheet));
     }
     name_ = wanted.size() == 1 ? wanted.front() : members.front();
     QF_ASSIGN_OR_RETURN(member, zip.Unpack(name_));

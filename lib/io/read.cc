@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "absl/strings/str_join.h"
+#include "base/option_names.h"
 #include "graph/graph_builder.h"
 #include "io/formats/detect.h"
 #include "io/formats/edge_list_layout.h"
@@ -17,8 +18,8 @@
 namespace qf::io {
 namespace {
 
-constexpr ValueUse kAsClasses = {"classes", "each is a class of its own", ""};
-constexpr ValueUse kAsLabels = {"labels", "those get no label", "--node-labels-column"};
+constexpr ValueUse kAsClasses = {"classes", "each is a class of its own", std::nullopt};
+constexpr ValueUse kAsLabels = {"labels", "those get no label", Option::kNodeLabelsColumn};
 
 template <typename Value>
 Read<Value> Finished(Value value, Reading& reading) {
@@ -69,11 +70,11 @@ struct Uses {
 
 void NoticeIdleOptions(absl::string_view format, Uses uses, Reading& reading) {
   const ReadOptions& options = reading.options();
-  std::vector<absl::string_view> idle;
-  if (!options.source.empty() && !uses.source) idle.emplace_back("--source");
-  if (!options.target.empty()) idle.emplace_back("--target");
-  if (options.header != Header::kAuto && !uses.rows) idle.emplace_back("--header");
-  if (options.separator != 0 && !uses.rows) idle.emplace_back("--separator");
+  std::vector<std::string> idle;
+  if (!options.source.empty() && !uses.source) idle.emplace_back(Mention(Option::kSource));
+  if (!options.target.empty()) idle.emplace_back(Mention(Option::kTarget));
+  if (options.header != Header::kAuto && !uses.rows) idle.emplace_back(Mention(Option::kHeader));
+  if (options.separator != 0 && !uses.rows) idle.emplace_back(Mention(Option::kSeparator));
   if (idle.empty()) return;
   reading.Notice(absl::StrJoin(idle, " and "), idle.size() == 1 ? " has" : " have",
                  " no effect on ", format, ", which has no such columns");
@@ -85,7 +86,7 @@ absl::StatusOr<Listing> ReadTable(Table& table, Reading& reading) {
   DecideFormat(absl::StrCat(matrix ? "matrix" : "edge list", table.is_text() ? "" : inside),
                reading);
   if (reading.options().separator != 0 && !table.is_text()) {
-    reading.Notice("--separator has no effect on a table", inside);
+    reading.Notice(Mention(Option::kSeparator), " has no effect on a table", inside);
   }
   if (!matrix) return ReadEdgeList(table, reading);
   NoticeIdleOptions("a matrix", {.source = NamesASide(reading.options()), .rows = true}, reading);
@@ -109,7 +110,7 @@ absl::StatusOr<Listing> ReadListing(const Input& input, Reading& reading) {
   QF_RETURN_IF_ERROR(content.Load(input, reading));
   Format format = Format::kAuto;
   if (!content.is_workbook()) {
-    if (!content.sheet().empty()) reading.Notice("--sheet has no effect: it is no workbook");
+    if (!content.sheet().empty()) reading.Notice(Mention(Option::kSheet), " has no effect: it is no workbook");
     QF_ASSIGN_OR_RETURN(format, DetectFormat(content.text().head, content.name(), reading));
   }
   const auto read_as = [&](absl::string_view name, auto read, Uses uses) -> absl::StatusOr<Listing> {
@@ -184,7 +185,7 @@ absl::StatusOr<Read<Graph>> ReadGraph(const Input& input, const ReadOptions& opt
   if (!options.node_labels.empty()) {
     QF_ASSIGN_OR_RETURN(graph, WithNodeLabels(graph, reading));
   } else if (!options.node_labels_column.empty()) {
-    reading.Notice("--node-labels-column has no effect without --node-labels");
+    reading.Notice(Mention(Option::kNodeLabelsColumn), " has no effect without ", Mention(Option::kNodeLabels));
   }
   return Finished(std::move(graph), reading);
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "absl/strings/str_join.h"
+#include "base/option_names.h"
 #include "base/status.h"
 #include "chance/doubts.h"
 #include "equiv/equiv.h"
@@ -60,15 +61,15 @@ absl::StatusOr<Result> RepairAndMinimise(const Problem& problem,
 void NoteExtraEdits(int64_t max_edits, const RepairOptions& options, Result& result) {
   const int64_t edits = result.excess + result.deficiency;
   if (edits <= max_edits) return;
-  std::vector<absl::string_view> causes;
-  if (options.surjective) causes.emplace_back("--surjective");
+  std::vector<std::string> causes;
+  if (options.surjective) causes.emplace_back(Mention(Option::kSurjective));
   if (options.add_cost != options.remove_cost || options.arc_costs) causes.emplace_back("costs");
-  if (options.forbid) causes.emplace_back("--forbid");
-  if (options.keep) causes.emplace_back("--keep");
+  if (options.forbid) causes.emplace_back(Mention(Option::kForbid));
+  if (options.keep) causes.emplace_back(Mention(Option::kKeep));
   if (result.original.weighted()) causes.emplace_back("weights");
   if (result.original.undirected()) causes.emplace_back("undirected edges");
   result.notices.push_back(absl::StrCat(
-      "the repair makes ", edits, edits == 1 ? " edit" : " edits", ", more than --max-edits",
+      "the repair makes ", edits, edits == 1 ? " edit" : " edits", ", more than ", Mention(Option::kMaxEdits),
       causes.empty() ? "" : ", since the search does not allow for ",
       absl::StrJoin(causes, " or ")));
 }

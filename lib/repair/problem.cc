@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "base/option_names.h"
 #include "base/status.h"
 
 namespace qf::repair {
@@ -40,8 +41,7 @@ absl::Status CheckNodeLabels(const Problem& problem) {
     for (const NodeId node : problem.members(id)) {
       if (graph.node_label(node) == graph.node_label(first)) continue;
       return InvalidArgument(describe(first), " and ", describe(node),
-                             " share a class, but no repair can make nodes of different labels "
-                             "alike; split the class, or leave out --node-labels");
+                             " share a class, but no repair can make nodes of different labels ", "alike; split the class, or leave out ", Mention(Option::kNodeLabels));
     }
   }
   return absl::OkStatus();
@@ -65,10 +65,10 @@ absl::Status ForEachEntry(const ArcList* list, const Graph& graph, const Context
 
 absl::Status CheckOptions(const Graph& graph, const RepairOptions& options) {
   QF_RETURN_IF_ERROR(CheckList(options.arc_costs.get(), graph, "arc costs"));
-  QF_RETURN_IF_ERROR(CheckList(options.forbid.get(), graph, "--forbid"));
-  QF_RETURN_IF_ERROR(CheckList(options.keep.get(), graph, "--keep"));
-  QF_RETURN_IF_ERROR(CheckCost(options.add_cost, "--add-cost"));
-  QF_RETURN_IF_ERROR(CheckCost(options.remove_cost, "--remove-cost"));
+  QF_RETURN_IF_ERROR(CheckList(options.forbid.get(), graph, Mention(Option::kForbid)));
+  QF_RETURN_IF_ERROR(CheckList(options.keep.get(), graph, Mention(Option::kKeep)));
+  QF_RETURN_IF_ERROR(CheckCost(options.add_cost, Mention(Option::kAddCost)));
+  QF_RETURN_IF_ERROR(CheckCost(options.remove_cost, Mention(Option::kRemoveCost)));
   if (options.arc_costs == nullptr) return absl::OkStatus();
   for (const ArcList::Entry& entry : options.arc_costs->entries) {
     QF_RETURN_IF_ERROR(CheckCost(entry.cost, "the cost of an arc"));

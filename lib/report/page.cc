@@ -1,6 +1,7 @@
 // Gathers the data that the scripts in page/ draw. Nodes are numbered by rank.
 
 #include "base/status.h"
+#include "base/option_names.h"
 #include "report/blank_page.h"
 #include "report/documents.h"
 #include "report/packing.h"
@@ -9,6 +10,17 @@
 namespace qf {
 namespace report {
 namespace {
+
+// Only the command makes them unasked, where they are cheap.
+std::string WhyNoPredictions() {
+  if (CurrentCaller() != Caller::kCommand) {
+    return absl::StrCat("Give the report ", Mention(Option::kPredictions),
+                        " to see the likeliest missing and spurious connections here.");
+  }
+  return absl::StrCat("The network is too large for predictions to come cheap. Add ",
+                      Mention(Option::kPredictions, "N"),
+                      " to see the N likeliest missing and spurious connections here.");
+}
 
 // Smaller data stays plain text, which a person can search.
 constexpr size_t kMostPlainBytes = size_t{1} << 19;
@@ -76,6 +88,7 @@ absl::StatusOr<std::string> PageData(const Findings& findings, const Context& co
     json.Field("verdict", VerdictText(findings));
     WriteSummary(findings, json.Key("summary"));
     json.Key("warnings").Column(findings.warnings);
+    json.Key("unpredicted").Value(WhyNoPredictions());
     json.Key("labels").Column(graph.label_names());
     json.Field("firstNegativeLabel", graph.signs().plain_count());
     WriteNodes(findings, json.Key("nodes"));

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "base/option_names.h"
 #include "base/status.h"
 
 namespace qf {
@@ -24,7 +25,7 @@ absl::StatusOr<Overlap> BranchAndBound::Narrow(TypeId first, TypeId second, Over
   // The inverse, and two copies of the overlaps, which have at most a quarter as many cells.
   const double bytes = 1.5 * sizeof(double) * static_cast<double>(simplex_.StartCost());
   QF_RETURN_IF_ERROR(context_.CheckMemory(bytes * context_.threads(), "an unordered distance",
-                                          "lower --work-budget, use --method likelihood"));
+                                          absl::StrCat("lower ", Mention(Option::kWorkBudget), ", use ", Mention(Option::kMethodLikelihood))));
   program_.LoadOverlaps();
   ranges_.clear();
   for (int row = 0; row < program_.row_count(); ++row) {

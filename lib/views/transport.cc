@@ -4,6 +4,7 @@
 #include <limits>
 #include <numeric>
 
+#include "base/option_names.h"
 #include "base/status.h"
 
 namespace qf {
@@ -31,7 +32,7 @@ absl::StatusOr<int64_t> Transport::BestPairing(absl::Span<const Run> first,
   if (large) {
     const double bytes = 2.0 * sizeof(int64_t) * static_cast<double>(cells) * context_.threads();
     QF_RETURN_IF_ERROR(context_.CheckMemory(bytes, "pairing the inputs of two hubs",
-                                            "use --method likelihood, use fewer --threads"));
+                                            absl::StrCat("use ", Mention(Option::kMethodLikelihood), ", use fewer ", Mention(Option::kThreads))));
   }
   // No overlap is negative, so every tree of the smaller forest may as well be paired.
   if (TreeCount(first) > TreeCount(second)) std::swap(first, second);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/check.h"
+#include "base/option_names.h"
 #include "base/status.h"
 
 namespace qf {
@@ -10,7 +11,7 @@ namespace qf {
 absl::StatusOr<int64_t> GrowView(int64_t size, int64_t count, int64_t subtree_size) {
   if (count > (kMaxViewSize - size) / subtree_size) {
     return LimitExceeded(
-        "a view would have more than 2^52 tree nodes; lower --depth, or use --method likelihood");
+        "a view would have more than 2^52 tree nodes; lower ", Mention(Option::kDepth), ", or use ", Mention(Option::kMethodLikelihood));
   }
   return size + count * subtree_size;
 }

@@ -25,9 +25,9 @@ NOT_NAMED_IN_PYTHON = "|".join([
 def left_out(folder: str, pattern: str) -> list[str]:
     code = "".join(file.read_text(encoding="utf-8") for file in (ROOT / folder).rglob(pattern))
     used = set(re.findall(r"\bNative\s*(?:\.|::)\s*(\w+)", without_comments(code)))
-    # The typemap that makes a handle also gives it its function to free.
+    # The typemap that makes a handle also gives it its function to free, and qf.i sets the caller.
     return [name for name in [*prototypes(), *constants()]
-            if name not in used and not name.endswith("_free")]
+            if name not in used and not re.search("_free$|^qf_set_caller$|^QF_CALLER_", name)]
 
 
 class ReachTest(unittest.TestCase):

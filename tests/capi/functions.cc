@@ -286,6 +286,7 @@ const std::vector<Function>& EveryFunction() {
       QF_FUNCTION(qf_result_weight_added),
       QF_FUNCTION(qf_result_weight_removed),
       QF_FUNCTION(qf_result_write),
+      QF_FUNCTION(qf_set_caller),
       QF_FUNCTION(qf_significance_classes),
       QF_FUNCTION(qf_significance_figures),
       QF_FUNCTION(qf_significance_notices),

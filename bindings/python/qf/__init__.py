@@ -8,6 +8,7 @@ Each function takes a path, a table, a matrix, or a graph of networkx or igraph:
 keywords are listed in `Options`.
 """
 
+from . import _native
 from ._analyses import (blocks, compare, description_length, distances, enrichment, equiv, fibres,
                         frontier, margins, minimum_base, predict, repair, significance, simulate,
                         synchrony)
@@ -15,7 +16,6 @@ from ._errors import BadInputError, InfeasibleError, LimitExceededError, Notice
 from ._findings import Blocks, Comparison, Frontier, Predictions, Significance
 from ._graph import Graph
 from ._morphism import Morphism, minimum_fibration, quasifibration
-from ._native import qf_version as _qf_version
 from ._options import Options, ReadOptions
 from ._partition import Partition
 from ._planted import Planted
@@ -24,7 +24,8 @@ from ._result import Result
 from ._specimens import Repairs, Specimens
 from ._table import Table
 
-__version__ = _qf_version()
+__version__ = _native.qf_version()
+_native.qf_set_caller(_native.QF_CALLER_PYTHON)
 
 __all__ = [
     "BadInputError", "Blocks", "Comparison", "Frontier", "Graph", "InfeasibleError",

@@ -109,7 +109,7 @@ def quasifibration(data: Any, classes: Any, **options: Unpack[Options]) -> Morph
     """BuildQF, the paper's step 2: the map of class i to node i whose repair is cheapest."""
     graph, call = request(data, options)
     return Morphism._of(graph, call.run(_native.qf_build_quasifibration, graph._handle,
-                                        fit(graph, classes, "classes")))
+                                        fit(graph, classes, "classes", call)))
 
 
 def minimum_fibration(data: Any, **options: Unpack[Options]) -> Morphism:

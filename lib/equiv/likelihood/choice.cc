@@ -7,6 +7,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/option_names.h"
 #include "base/status.h"
 #include "equiv/likelihood/edits/census.h"
 #include "equiv/likelihood/edits/edit_search.h"
@@ -86,7 +87,7 @@ class ModelChooser {
 
  private:
   absl::StatusOr<Solution> AsTissue() const {
-    if (options_.max_edits) return InvalidArgument("--max-edits needs --model edits or auto");
+    if (options_.max_edits) return InvalidArgument(Mention(Option::kMaxEdits), " needs ", Mention(Option::kModelEdits), " or auto");
     QF_ASSIGN_OR_RETURN(TissueSolution tissue, SearchTissue(network_, tissue_task_, context_));
     return std::move(tissue.solution);
   }
@@ -154,8 +155,7 @@ class ModelChooser {
     by_edits.alternatives.push_back(std::exchange(by_edits.chosen, std::move(fibres)));
     by_edits.draw_count = 0;
     by_edits.notices.emplace_back(
-        "found no hidden symmetry, so the classes are the exact fibres; --class-count or --model "
-        "asks for others anyway");
+        absl::StrCat("found no hidden symmetry, so the classes are the exact fibres; ", Mention(Option::kClassCount), " or ", Mention(Option::kModel), " asks for others anyway"));
     return by_edits;
   }
 

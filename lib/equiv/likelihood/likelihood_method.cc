@@ -4,6 +4,7 @@
 #include <memory>
 #include <utility>
 
+#include "base/option_names.h"
 #include "base/status.h"
 #include "equiv/likelihood/choice.h"
 #include "equiv/likelihood/edits/census.h"
@@ -29,7 +30,7 @@ absl::StatusOr<Network> NetworkOf(const Graph& graph, const EquivOptions& option
 absl::StatusOr<Classes> FindClasses(const Network& network, EquivOptions options,
                                     const Context& context) {
   if (options.class_count > network.node_count()) {
-    return Infeasible("--class-count ", *options.class_count, " is too many: the graph has only ",
+    return Infeasible(Mention(Option::kClassCount, *options.class_count), " is too many: the graph has only ",
                       network.node_count(), " nodes");
   }
   TypeNames names;

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/option_names.h"
 #include "base/status.h"
 #include "equiv/views/cuts.h"
 #include "fibres/fibres.h"
@@ -25,7 +26,7 @@ absl::StatusOr<Frontier> FrontierByViews(const Graph& graph, const EquivOptions&
   if (distances.bounded_count() > 0) {
     frontier.choice->notices.push_back(absl::StrCat(
         "the work budget ran out on the distances of ", distances.bounded_count(),
-        " pairs of nodes, so upper bounds were used; raise --work-budget to prove more"));
+        " pairs of nodes, so upper bounds were used; raise ", Mention(Option::kWorkBudget), " to prove more"));
   }
   return frontier;
 }

@@ -8,6 +8,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/strip.h"
+#include "base/option_names.h"
 #include "graph/name_table.h"
 #include "io/bytes/file.h"
 #include "io/formats/gml_tokens.h"
@@ -106,7 +107,7 @@ bool LooksLikeSif(absl::string_view head, Reading& reading) {
   if (count == 0 || known) return count > 0;
   if (!IsBlank(separator) || chained == 0 || 2 * types.size() > count + 1) return false;
   reading.Notice("read it as SIF, in which the second cell is a type and the third the target; ",
-                 "if that is wrong, use --format edge-list");
+                 "if that is wrong, use ", Mention(Option::kFormatEdgeList));
   return true;
 }
 
@@ -149,7 +150,7 @@ absl::StatusOr<Format> DetectFormat(absl::string_view text, absl::string_view na
   QF_RETURN_IF_ERROR(reading.context().Poll());  // a cancelled guess is no answer
   if (const char* foreign = ForeignFormat(head)) {
     return reading.Error("this looks like ", foreign, ", which is not read; export the network as ",
-                         "CSV or GraphML, or use --format edge-list if it is a table");
+                         "CSV or GraphML, or use ", Mention(Option::kFormatEdgeList), " if it is a table");
   }
   const std::string extension = ExtensionOf(name);
   if (extension == "graphml") return Format::kGraphMl;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "absl/strings/match.h"
+#include "base/option_names.h"
 #include "io/formats/dictionary_column.h"
 #include "io/formats/edge_list_layout.h"
 #include "io/formats/formats.h"
@@ -173,12 +174,14 @@ class EdgeListReader {
       if (std::count(listing.ends.begin(), listing.ends.end(), *node) != 1) return;
     }
     // Under unknown headings, a third column would leave the ends in doubt.
-    const std::string ends = columns().size() > 2 ? absl::StrCat(" --source ", layout_.source + 1,
-                                                                 " --target ", layout_.target + 1)
-                                                  : "";
+    std::string remedy = Mention(Option::kHeaderYes);
+    if (columns().size() > 2) {
+      remedy = Together(remedy, Together(Mention(Option::kSource, layout_.source + 1),
+                                         Mention(Option::kTarget, layout_.target + 1)));
+    }
     reading_.Notice("read ", reading_.Place(first.line), " as an arc from ",
                     Quoted(first[layout_.source]), " to ", Quoted(first[layout_.target]),
-                    ", which have no other; if it is a header, use --header yes", ends);
+                    ", which have no other; if it is a header, use ", remedy);
   }
 
   const Table& table_;

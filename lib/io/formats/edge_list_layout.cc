@@ -7,6 +7,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/types/span.h"
+#include "base/option_names.h"
 #include "graph/name_table.h"
 #include "io/formats/rival_ends.h"
 #include "io/table/vocabulary.h"
@@ -17,7 +18,8 @@ namespace qf::io {
 namespace {
 
 constexpr size_t kMaxHeaderCells = 1000;
-constexpr absl::string_view kNameTheEnds = "; name them with --source and --target";
+
+std::string NameTheEnds() { return absl::StrCat("; name them with ", Mention(Option::kSource), " and ", Mention(Option::kTarget)); }
 
 // Whether another row has a name like this cell's, as "node3" is like "node1".
 bool HasSiblings(const Table& table, const SampleRow& row, size_t column) {
@@ -104,8 +106,8 @@ absl::Status CheckEven(const Table& table, const Heading& heading, const Reading
   return reading.ErrorAt(
       widest->line, "there are ", widest->cells.size(), " cells, but ",
       reading.Place(narrowest->line), " has ", narrowest->written,
-      "; put quotes around a name that holds the separator, or use --separator; ",
-      "--format edge-list reads the first two cells of each row");
+      "; put quotes around a name that holds the separator, or use ", Mention(Option::kSeparator), "; ",
+      Mention(Option::kFormatEdgeList), " reads the first two cells of each row");
 }
 
 // The columns that could hold names: not blank ones, nor the unheaded row numbers of pandas and R.
@@ -130,7 +132,7 @@ absl::StatusOr<std::pair<size_t, size_t>> GuessEnds(const Table& table, const He
   if (candidates.size() < 2) {
     return reading.Error(
         "it has one column, but an arc needs a source and a target",
-        table.is_text() ? "; if the cells were not parted rightly, use --separator" : "");
+        table.is_text() ? "; if the cells were not parted rightly, use " + Mention(Option::kSeparator) : "");
   }
   const std::pair ends(candidates[0], candidates[1]);
   if (!heading.has_header) return ends;
@@ -151,11 +153,11 @@ absl::StatusOr<std::pair<size_t, size_t>> GuessEnds(const Table& table, const He
   }
   if (doubtful) {
     return reading.Error("cannot tell which of the columns ", Listed(columns.names()),
-                         " are the ends of the arcs", kNameTheEnds);
+                         " are the ends of the arcs", NameTheEnds());
   }
   if (!std::all_of(candidates.begin() + 2, candidates.end(), describes_arcs)) {
     reading.Notice("took the arcs to run from ", columns.Describe(ends.first), " to ",
-                   columns.Describe(ends.second), "; if not, use --source and --target");
+                   columns.Describe(ends.second), "; if not, use ", Mention(Option::kSource), " and ", Mention(Option::kTarget));
   }
   return ends;
 }
@@ -179,7 +181,7 @@ absl::StatusOr<size_t> OtherEnd(size_t taken, bool is_source, const Table& table
   std::erase(others, taken);
   if (others.size() == 1) return others.front();
   return reading.Error("cannot tell which column is the other end of the arcs; name it with ",
-                       is_source ? "--source" : "--target");
+                       is_source ? Mention(Option::kSource) : Mention(Option::kTarget));
 }
 
 // Ids such as TF001 and GENE001 come from two lists. By them no node could be both a source and a
@@ -238,18 +240,18 @@ absl::StatusOr<std::pair<size_t, size_t>> ChooseEnds(Table& table, const Heading
       return *known->by_name;
     if (known->contested) {
       return reading.Error("more than two of the columns ", Listed(columns.names()),
-                           " could be the ends of the arcs", kNameTheEnds);
+                           " could be the ends of the arcs", NameTheEnds());
     }
     QF_ASSIGN_OR_RETURN(const EndPair pair, WeighRivalEnds(table, heading, *known, reading));
     return std::pair(pair.source, pair.target);
   }
   std::pair<size_t, size_t> ends;
   if (!options.source.empty()) {
-    QF_ASSIGN_OR_RETURN(ends.first, columns.Find(options.source, "for --source", reading));
+    QF_ASSIGN_OR_RETURN(ends.first, columns.Find(options.source, "for " + Mention(Option::kSource), reading));
   }
   QF_ASSIGN_OR_RETURN(ends.second, options.target.empty()
                                        ? OtherEnd(ends.first, false, table, heading, reading)
-                                       : columns.Find(options.target, "for --target", reading));
+                                       : columns.Find(options.target, "for " + Mention(Option::kTarget), reading));
   if (options.source.empty()) {
     QF_ASSIGN_OR_RETURN(ends.first, OtherEnd(ends.second, true, table, heading, reading));
   }
@@ -298,7 +300,7 @@ absl::Status CheckGuessedEnds(const Table& table, const EdgeListLayout& layout,
                      columns.Describe(column), " would make a network");
     // Other messages offer --format edge-list as the way to read the first two columns.
     if (options.format != Format::kEdgeList) {
-      return reading.Error(doubt, "; name the ends of the arcs with --source and --target");
+      return reading.Error(doubt, "; name the ends of the arcs with ", Mention(Option::kSource), " and ", Mention(Option::kTarget));
     }
     reading.Notice(doubt);
     break;

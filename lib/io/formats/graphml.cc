@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "absl/strings/match.h"
+#include "base/option_names.h"
 #include "io/formats/formats.h"
 #include "io/listing/property_graph.h"
 #include "io/text/characters.h"
@@ -138,7 +139,7 @@ class GraphMlReader : public XmlHandler {
                               ", not directed or undirected");
     } else if (outermost && !reading_.options().undirected) {
       reading_.Notice("the graph has no edgedefault, and was read as directed; ",
-                      "if it is not, use --undirected");
+                      "if it is not, use ", Mention(Option::kUndirected));
     }
     if (outermost) direction_ = element.direction;
     return absl::OkStatus();

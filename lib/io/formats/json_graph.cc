@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/option_names.h"
 #include "io/formats/formats.h"
 #include "io/listing/property_graph.h"
 #include "io/table/vocabulary.h"
@@ -103,7 +104,7 @@ class JsonGraphReader {
     }
     if (!stated && !reading_.options().undirected) {
       reading_.Notice("the graph does not say whether it is directed, and was read as directed; ",
-                      "if it is not, use --undirected");
+                      "if it is not, use ", Mention(Option::kUndirected));
     }
     direction_ = stated.value_or(Direction::kArc);
     may_use_places_ = true;

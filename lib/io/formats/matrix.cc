@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "absl/strings/match.h"
+#include "base/option_names.h"
 #include "io/formats/formats.h"
 #include "io/formats/matrix_captions.h"
 #include "io/listing/collector.h"
@@ -161,7 +162,7 @@ class MatrixReader {
     if (column_names_.size() > 0 && without_column_.count() == rows_) return;
     reading_.Notice("nothing tells the direction, so its ", rows_, " rows were taken as the ",
                     "sources of its ", Counted(columns, "column"),
-                    "; if the columns are the regulators, use --reverse");
+                    "; if the columns are the regulators, use ", Mention(Option::kReverse));
   }
 
   // In a matrix that is nearly square, a name on one side only may well be misspelled.
@@ -173,7 +174,7 @@ class MatrixReader {
     if (without_row.count() == column_names_.size()) {
       if (reversed) return;
       reading_.Notice("no row of the matrix has the name of a column, so every arc runs from a ",
-                      "row's node to a column's; --reverse turns them round");
+                      "row's node to a column's; ", Mention(Option::kReverse), " turns them round");
     } else if (without_row.count() > 0 && without_column_.count() > 0 &&
                2 * without_column_.count() <= rows_) {
       reading_.Notice("some names are only those of rows (", without_column_.Text(),
@@ -225,7 +226,7 @@ class MatrixReader {
       return absl::OkStatus();
     } else if (!IsNumber(value) && reading_.options().label.empty()) {
       return reading_.ErrorAt(row.line, "column ", at + 1, " holds ", Quoted(value),
-                              ", which is not a number; --label value reads entries as labels");
+                              ", which is not a number; ", Mention(Option::kLabel, "value"), " reads entries as labels");
     }
     entry_.cells.assign(1, value);
     entry_.line = row.line;

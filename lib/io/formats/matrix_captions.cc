@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "absl/strings/match.h"
+#include "base/option_names.h"
 #include "io/formats/matrix_sentence.h"
 #include "io/table/vocabulary.h"
 #include "io/text/characters.h"
@@ -173,7 +174,7 @@ Sources FindSources(const Table& table, const MatrixLayout& layout,
   if (options.reverse || NamesASide(options)) {
     const bool columns = options.reverse || IsOneOf(options.source, "columns");
     reading.Decide("sources", columns ? "the columns" : "the rows", ", by ",
-                   options.reverse ? "--reverse" : "--source");
+                   options.reverse ? Mention(Option::kReverse) : Mention(Option::kSource));
     return columns ? Sources::kColumns : Sources::kRows;
   }
   const ClueFinder finder(table, layout, footnotes);
@@ -182,16 +183,16 @@ Sources FindSources(const Table& table, const MatrixLayout& layout,
     reading.Decide("sources", columns ? "the columns" : "the rows", ", as ", Quoted(text), " says");
     if (columns && !options.undirected) {
       reading.Notice("took the columns as the sources and the rows as the targets, as ",
-                     Quoted(text), " says; --source rows overrides that");
+                     Quoted(text), " says; ", Mention(Option::kSource, "rows"), " overrides that");
     }
     return columns ? Sources::kColumns : Sources::kRows;
   }
-  reading.Decide("sources", "the rows (assumed; if they are the columns, use --reverse)");
+  reading.Decide("sources", "the rows (assumed; if they are the columns, use ", Mention(Option::kReverse), ")");
   const absl::string_view unclear = finder.doubt();
   if (!unclear.empty() && !options.undirected) {
     reading.Notice("its captions, such as ", Quoted(unclear),
                    ", leave the direction in doubt, so the ",
-                   "rows were taken as the sources; --reverse takes the columns");
+                   "rows were taken as the sources; ", Mention(Option::kReverse), " takes the columns");
   }
   return unclear.empty() ? Sources::kUntold : Sources::kRows;
 }

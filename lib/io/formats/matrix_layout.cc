@@ -5,6 +5,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/types/span.h"
+#include "base/option_names.h"
 #include "graph/name_table.h"
 #include "io/formats/edge_list_layout.h"
 #include "io/formats/matrix_block.h"
@@ -15,7 +16,7 @@
 namespace qf::io {
 namespace {
 
-constexpr absl::string_view kSayWhich = "; say which with --format matrix or --format edge-list";
+std::string SayWhich() { return absl::StrCat("; say which with ", Mention(Option::kFormatMatrix), " or ", Mention(Option::kFormatEdgeList)); }
 
 using Sample = absl::Span<const SampleRow>;
 
@@ -99,13 +100,13 @@ absl::StatusOr<std::optional<MatrixLayout>> FindBare(Table& table, size_t top, b
   if (layout.square && reading.options().header == Header::kAuto &&
       HasNumberedMargins(rows, left)) {
     return reading.Error("the first row and column of the matrix could be names or entries; ",
-                         "say which with --header yes or --header no");
+                         "say which with ", Mention(Option::kHeaderYes), " or ", Mention(Option::kHeaderNo));
   }
   if (forced) return layout;
   if (layout.square && width >= kWide) {
     if (counts.zeros < 2) {
       reading.Notice("read ", width, " rows of ", width,
-                     " numbers as a matrix; if they are arcs, use --format edge-list");
+                     " numbers as a matrix; if they are arcs, use ", Mention(Option::kFormatEdgeList));
     }
     return layout;
   }
@@ -113,14 +114,14 @@ absl::StatusOr<std::optional<MatrixLayout>> FindBare(Table& table, size_t top, b
   const bool sparse = 3 * counts.zeros >= counts.cells;
   if (layout.square && width == 3) {
     if (sparse && !counts.binary()) {
-      return reading.Error("three rows of three numbers could be a matrix or arcs", kSayWhich);
+      return reading.Error("three rows of three numbers could be a matrix or arcs", SayWhich());
     }
     reading.Notice("read three rows of three numbers as ", counts.binary() ? "a matrix" : "arcs",
-                   "; if that is wrong, use --format ", counts.binary() ? "edge-list" : "matrix");
+                   "; if that is wrong, use ", Mention(counts.binary() ? Option::kFormatEdgeList : Option::kFormatMatrix));
     if (counts.binary()) return layout;
   } else if (width >= 2 * kWide || (width >= kWide && sparse)) {
     return reading.Error("rows of ", width, " numbers could be a matrix that is not square, or ",
-                         "arcs with attributes", kSayWhich);
+                         "arcs with attributes", SayWhich());
   }
   return std::nullopt;
 }
@@ -164,12 +165,12 @@ absl::StatusOr<std::optional<MatrixLayout>> FindMatrixLayout(Table& table, Readi
   if (named.likelihood == Likelihood::kPossible && forced) return named.layout;
   if (forced) {
     return reading.Error("found no matrix in it: that is a block of numbers, with names above and ",
-                         "beside it unless it is square; --header",
-                         table.is_text() ? " and --separator" : "", " may help");
+                         "beside it unless it is square; ", Mention(Option::kHeader),
+                         table.is_text() ? " and " + Mention(Option::kSeparator) : "", " may help");
   }
   const bool wide = named.likelihood == Likelihood::kPossible && named.layout.column_count >= kWide;
   if (wide && CellCounts(Sample(table.sample()).subspan(named.layout.first_row), 0).numeric()) {
-    return reading.Error("its numbers could be a matrix, or arcs with attributes", kSayWhich);
+    return reading.Error("its numbers could be a matrix, or arcs with attributes", SayWhich());
   }
   return std::nullopt;
 }

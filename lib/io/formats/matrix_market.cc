@@ -6,6 +6,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
+#include "base/option_names.h"
 #include "io/formats/formats.h"
 #include "io/listing/collector.h"
 #include "io/text/lines.h"
@@ -34,7 +35,7 @@ absl::StatusOr<Banner> ParseBanner(absl::string_view line, int64_t number, const
       !IsOneOf(symmetry, "general symmetric skew-symmetric hermitian")) {
     return reading.ErrorAt(
         number, "Matrix Market starts with a line such as '%%MatrixMarket ",
-        "matrix coordinate real general'; for a plain table, use --format edge-list");
+        "matrix coordinate real general'; for a plain table, use ", Mention(Option::kFormatEdgeList));
   }
   const int numbers = IsOneOf(field, "complex") ? 2 : 1;
   return Banner{dense, pattern ? 0 : numbers, !IsOneOf(symmetry, "general"),
@@ -110,7 +111,7 @@ class MatrixMarketReader {
     }
     if (banner_.mirrored && !banner_.skew) collector_.DeclareUndirected();
     if (!banner_.mirrored && !reading_.options().reverse) {
-      reading_.Decide("sources", "the rows (assumed; if they are the columns, use --reverse)");
+      reading_.Decide("sources", "the rows (assumed; if they are the columns, use ", Mention(Option::kReverse), ")");
     }
     if (rows_ == columns_) return AddNodes("", rows_);
     QF_RETURN_IF_ERROR(CheckDeclaredNodes(rows_ + columns_, bytes_, row_.line, reading_));

@@ -8,6 +8,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "base/option_names.h"
 #include "io/text/characters.h"
 
 namespace qf::io {

@@ -7,6 +7,7 @@
 #include <tuple>
 #include <utility>
 
+#include "base/option_names.h"
 #include "io/listing/collector.h"
 #include "io/listing/look_alikes.h"
 #include "io/listing/names.h"
@@ -132,7 +133,7 @@ absl::StatusOr<size_t> ChooseValues(const Table& table, const Heading& heading, 
     }
     reading.Notice("read the ", use.kind, " from ", columns.Describe(chosen), ", and not from ",
                    unused.Text(),
-                   use.option.empty() ? "" : absl::StrCat("; ", use.option, " picks another"));
+                   use.option ? absl::StrCat("; ", Mention(*use.option), " picks another") : "");
   }
   return chosen;
 }

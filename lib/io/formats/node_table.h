@@ -3,10 +3,12 @@
 #define QF_IO_FORMATS_NODE_TABLE_H_
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
+#include "base/option_names.h"
 #include "graph/name_table.h"
 #include "io/reading.h"
 #include "io/table/table.h"
@@ -26,7 +28,7 @@ struct NodeValues {
 struct ValueUse {
   absl::string_view kind;        // such as "classes"
   absl::string_view if_omitted;  // what becomes of the nodes that get none
-  absl::string_view option;      // the one that names their column; empty if there are several
+  std::optional<Option> option;  // the one that names their column; none if there are several
 };
 
 // `known` has the names of a graph's nodes, or is null.

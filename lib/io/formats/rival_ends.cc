@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/option_names.h"
 #include "graph/name_table.h"
 #include "io/text/characters.h"
 #include "io/text/phrases.h"
@@ -104,7 +105,7 @@ absl::Status CheckNotIntervals(Table& table, const Heading& heading, const EndPa
   const std::string doubt = absl::StrCat(
       "the numbers in ", columns.Describe(pair.source), " and ", columns.Describe(pair.target),
       " pair off as positions do, while ", worded.Text(),
-      " hold names; name the ends of the arcs with --source and --target");
+      " hold names; name the ends of the arcs with ", Mention(Option::kSource), " and ", Mention(Option::kTarget));
   if (!graph.relays && reading.options().format != Format::kEdgeList) return reading.Error(doubt);
   reading.Notice(doubt);
   return absl::OkStatus();
@@ -131,9 +132,7 @@ absl::StatusOr<EndPair> WeighRivalEnds(Table& table, const Heading& heading,
   std::string offers;
   for (const TrialGraph& other : graphs) {
     if (&other == &taken || (&other != &usual && !CouldBeMeant(other, taken))) continue;
-    absl::StrAppend(&offers, offers.empty() ? "" : " or ", "--source ",
-                    columns.Argument(other.pair.source), " --target ",
-                    columns.Argument(other.pair.target));
+    absl::StrAppend(&offers, offers.empty() ? "" : " or ", Together(Mention(Option::kSource, columns.Argument(other.pair.source)), Mention(Option::kTarget, columns.Argument(other.pair.target))));
   }
   if (!offers.empty()) {
     reading.Notice("took the arcs to run from ", columns.Describe(taken.pair.source), " to ",

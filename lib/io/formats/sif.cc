@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "absl/strings/match.h"
+#include "base/option_names.h"
 #include "io/formats/formats.h"
 #include "io/listing/collector.h"
 #include "io/table/delimited.h"
@@ -55,7 +56,7 @@ absl::StatusOr<Listing> ReadSif(absl::string_view text, Reading& reading) {
     }
     if (row.cells.size() == 2) {
       return reading.ErrorAt(row.line, "SIF needs a target after the interaction ", Quoted(row[1]),
-                             "; for rows of a source and a target, use --format edge-list");
+                             "; for rows of a source and a target, use ", Mention(Option::kFormatEdgeList));
     }
     if (row.cells.size() == 1) {
       if (row[0].find_first_of(" ,;") != row[0].npos) unparted.Add(row.line);
@@ -77,7 +78,7 @@ absl::StatusOr<Listing> ReadSif(absl::string_view text, Reading& reading) {
       options.label.empty()) {
     const bool usable = 2 * total <= kMaxTotalWeight;  // an undirected edge counts twice
     reading.Notice("the interactions are numbers, and were read as labels",
-                   usable ? "; --weight interaction reads them as strengths" : "");
+                   usable ? "; " + Mention(Option::kWeight, "interaction") + " reads them as strengths" : "");
   }
   if (unparted) {
     reading.Notice("read the whole of ", unparted.Places(reading), " as the name of a lone node, ",

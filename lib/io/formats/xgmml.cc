@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/option_names.h"
 #include "io/formats/formats.h"
 #include "io/listing/property_graph.h"
 #include "io/text/characters.h"
@@ -45,7 +46,7 @@ class XgmmlReader : public XmlHandler {
   absl::StatusOr<Listing> Finish() {
     if (!direction_ && untold_ && !reading_.options().undirected) {
       reading_.Notice("the graph does not say whether it is directed, and was read as directed; ",
-                      "if it is not, use --undirected");
+                      "if it is not, use ", Mention(Option::kUndirected));
     }
     if (nested_) {
       reading_.Notice("the graph inside another, at ", nested_.Places(reading_),

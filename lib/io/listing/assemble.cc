@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/option_names.h"
 #include "base/parallel.h"
 #include "graph/graph_builder.h"
 #include "io/listing/look_alikes.h"
@@ -132,8 +133,8 @@ void NoticeRepeats(const Graph& graph, int64_t added, bool amounts,
   }
   reading.Notice(Counted(repeats, "repeated row"), repeats == 1 ? " adds" : " add", " parallel ",
                  graph.undirected() ? "edges" : "arcs", round, ", such as ", FirstParallelArcs(graph), "; ",
-                 unused_weights.empty() ? "--simple keeps one of each"
-                                        : "--weight " + unused_weights + " adds them up");
+                 unused_weights.empty() ? Mention(Option::kSimple) + " keeps one of each"
+                                        : Mention(Option::kWeight, unused_weights) + " adds them up");
 }
 
 // Whether each arc has its like the other way, and enough of them to be no accident.
@@ -152,11 +153,11 @@ bool IsSymmetric(const Graph& graph) {
 // Only in a matrix does --undirected take two mirrored entries for one edge.
 void NoticeSymmetry(const Graph& graph, bool is_matrix, Reading& reading) {
   if (graph.undirected() || !IsSymmetric(graph)) return;
-  const char* advice = "--undirected reads each pair as one edge";
+  std::string advice = Mention(Option::kUndirected) + " reads each pair as one edge";
   if (!is_matrix) {
     advice = graph.weighted() || graph.has_parallel_arcs()
-                 ? "--undirected reads each pair as one edge, with the sum of the two"
-                 : "--undirected --simple reads each pair as one edge";
+                 ? Mention(Option::kUndirected) + " reads each pair as one edge, with the sum of the two"
+                 : Together(Mention(Option::kUndirected), Mention(Option::kSimple)) + " reads each pair as one edge";
   }
   reading.Notice("every arc has its like the other way, but the graph is read as directed, so a ",
                  "repair may change one alone; ", advice);
@@ -191,7 +192,7 @@ absl::StatusOr<Graph> Unmirrored(const Graph& graph, const Context& context) {
 absl::StatusOr<Graph> Thinned(const Graph& graph, Reading& reading) {
   const ReadOptions& options = reading.options();
   if (options.simple && graph.weighted()) {
-    reading.Notice("--simple has no effect, since repeated weights add up to one arc");
+    reading.Notice(Mention(Option::kSimple), " has no effect, since repeated weights add up to one arc");
   }
   if (options.min_count == 0 && !options.simple) return graph;
   const Adjacency& before = graph.inputs();
@@ -210,7 +211,7 @@ absl::StatusOr<Graph> Thinned(const Graph& graph, Reading& reading) {
   }
   if (inputs.bundle_count() == 0 && graph.bundle_count() > 0) {
     const bool plain = options.count.empty() && !graph.weighted();
-    reading.Notice("--min-count drops every arc", plain ? ", since each row is one arc" : "");
+    reading.Notice(Mention(Option::kMinCount), " drops every arc", plain ? ", since each row is one arc" : "");
   }
   return graph.WithInputs(std::move(inputs));
 }

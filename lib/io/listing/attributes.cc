@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/option_names.h"
 #include "graph/ids.h"
 #include "io/text/characters.h"
 
@@ -28,19 +29,19 @@ absl::StatusOr<Attributes> Attributes::Bind(Schema schema, Reading& reading) {
   return attributes;
 }
 
-absl::StatusOr<size_t> Attributes::Find(absl::string_view wanted, absl::string_view option) const {
+absl::StatusOr<size_t> Attributes::Find(absl::string_view wanted, Option option) const {
   if (schema_.value && IsOneOf(wanted, "value weight") && !schema_.columns.Named(wanted)) {
     return *schema_.value;
   }
-  return schema_.columns.Find(wanted, absl::StrCat("for ", option), *reading_);
+  return schema_.columns.Find(wanted, "for " + Mention(option), *reading_);
 }
 
 absl::Status Attributes::BindColumns() {
   const ReadOptions& options = reading_->options();
-  const auto bind = [&](const std::string& wanted, absl::string_view key,
+  const auto bind = [&](const std::string& wanted, Option option, absl::string_view key,
                         std::optional<size_t>& column) -> absl::Status {
     if (!wanted.empty()) {
-      QF_ASSIGN_OR_RETURN(column, Find(wanted, absl::StrCat("--", key)));
+      QF_ASSIGN_OR_RETURN(column, Find(wanted, option));
     }
     if (column) {
       reading_->Decide(key, schema_.columns.Describe(*column));
@@ -48,23 +49,23 @@ absl::Status Attributes::BindColumns() {
     }
     return absl::OkStatus();
   };
-  QF_RETURN_IF_ERROR(bind(options.weight, "weight", weight_));
+  QF_RETURN_IF_ERROR(bind(options.weight, Option::kWeight, "weight", weight_));
   // What an option takes from a column replaces what that column would mean unasked.
   if (const auto own = schema_.columns.Named("multiplicity"); own != weight_) count_ = own;
   if (schema_.own_labels != weight_) label_ = schema_.own_labels;
-  QF_RETURN_IF_ERROR(bind(options.count, "count", count_));
+  QF_RETURN_IF_ERROR(bind(options.count, Option::kCount, "count", count_));
   if (count_ && count_ == weight_) {
-    return reading_->Error("--count and --weight both name ", schema_.columns.Describe(*count_),
+    return reading_->Error(Mention(Option::kCount), " and ", Mention(Option::kWeight), " both name ", schema_.columns.Describe(*count_),
                            "; use one of them");
   }
   if (!weight_ && schema_.own_weights != count_) {
     weight_ = schema_.own_weights;
-    QF_RETURN_IF_ERROR(bind("", "weight", weight_));
+    QF_RETURN_IF_ERROR(bind("", Option::kWeight, "weight", weight_));
   }
-  QF_RETURN_IF_ERROR(bind(options.label, "label", label_));
-  QF_RETURN_IF_ERROR(bind(options.cost, "cost", cost_));
+  QF_RETURN_IF_ERROR(bind(options.label, Option::kLabel, "label", label_));
+  QF_RETURN_IF_ERROR(bind(options.cost, Option::kCost, "cost", cost_));
   for (const Condition& condition : options.where) {
-    QF_ASSIGN_OR_RETURN(const size_t column, Find(condition.column, "--where"));
+    QF_ASSIGN_OR_RETURN(const size_t column, Find(condition.column, Option::kWhere));
     filters_.push_back({column, &condition, std::vector<bool>(condition.values.size())});
     schema_.spent.push_back(column);
   }
@@ -109,7 +110,7 @@ absl::StatusOr<int32_t> Attributes::Count(const Row& row) const {
   if (!count || *count < 0 || *count != std::floor(*count)) {
     return BadNumber(row, *count_,
                      count && !weight_
-                         ? "a count is a whole number, 0 or more; --weight takes any number"
+                         ? "a count is a whole number, 0 or more; " + Mention(Option::kWeight) + " takes any number"
                          : "a count is a whole number, 0 or more");
   }
   if (*count > kMaxInDegree) return reading_->PastLimit(row.line, "a count", kMaxInDegree, "arcs");
@@ -147,15 +148,15 @@ absl::Status Attributes::Finish() {
       if (!met[i]) {
         const std::string fault =
             absl::StrCat(columns.Describe(column), " never holds ", Quoted(value), others);
-        if (none) return reading_->Error("--where keeps nothing: ", fault);
+        if (none) return reading_->Error(Mention(Option::kWhere), " keeps nothing: ", fault);
         reading_->Notice(fault);
       } else if (std::any_of(refused.begin(), refused.end(), alike)) {
-        reading_->Notice("--where drops the rows that spell ", Quoted(value),
+        reading_->Notice(Mention(Option::kWhere), " drops the rows that spell ", Quoted(value),
                          " in another letter case", others);
       }
     }
   }
-  if (kept_rows_ == 0) return reading_->Error("no row meets every --where at once");
+  if (kept_rows_ == 0) return reading_->Error("no row meets every ", Mention(Option::kWhere), " at once");
   reading_->Decide("rows kept", kept_rows_, " of ", rows_);
   return absl::OkStatus();
 }

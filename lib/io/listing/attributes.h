@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "base/option_names.h"
 #include "io/listing/unused_columns.h"
 #include "io/reading.h"
 #include "io/table/columns.h"
@@ -62,7 +63,7 @@ class Attributes {
 
   Attributes(Schema schema, Reading& reading) : schema_(std::move(schema)), reading_(&reading) {}
 
-  absl::StatusOr<size_t> Find(absl::string_view wanted, absl::string_view option) const;
+  absl::StatusOr<size_t> Find(absl::string_view wanted, Option option) const;
   absl::Status BindColumns();
   bool MeetsConditions(const Row& row);
   absl::Status BadNumber(const Row& row, size_t column, absl::string_view expected) const;

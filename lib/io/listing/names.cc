@@ -7,6 +7,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_split.h"
+#include "base/option_names.h"
 #include "base/parallel.h"
 #include "io/listing/look_alikes.h"
 #include "io/text/characters.h"
@@ -149,7 +150,7 @@ absl::StatusOr<Numbering> NumberNames(const NameTable& names, Reading& reading) 
   if (respelled > 0 && !fold) {
     reading.Notice("names that differ only in case are different nodes: ", example,
                    respelled > 1 ? absl::StrCat(", and ", respelled - 1, " more") : "",
-                   "; --fold-case joins them");
+                   "; ", Mention(Option::kFoldCase), " joins them");
   }
   reading.TakeNotices(checks);
   return numbering;

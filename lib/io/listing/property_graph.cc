@@ -5,6 +5,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/strip.h"
+#include "base/option_names.h"
 #include "io/limits.h"
 #include "io/text/characters.h"
 
@@ -147,8 +148,9 @@ absl::StatusOr<std::vector<int32_t>> PropertyGraph::ChooseNames() const {
     if (const std::string fault = FaultOfNames(names, texts_, ids_); !fault.empty()) {
       Examples others(12);
       for (int32_t id = 0; id < node_attributes_.size(); ++id) others.Add(node_attributes_[id]);
-      return reading_.Error("--source cannot name the nodes by their ", Quoted(wanted), ", since ",
-                            fault, "; their attributes are ", others.Text());
+      return reading_.Error(qf::Mention(Option::kSource), " cannot name the nodes by their ",
+                            Quoted(wanted), ", since ", fault, "; their attributes are ",
+                            others.Text());
     }
     reading_.Decide("names", "attribute ", Quoted(wanted));
     return names;

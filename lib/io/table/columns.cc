@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/option_names.h"
 #include "io/table/vocabulary.h"
 #include "io/text/characters.h"
 #include "io/text/numbers.h"
@@ -41,7 +42,7 @@ absl::StatusOr<size_t> Columns::Find(absl::string_view wanted, absl::string_view
     choices = "the columns are " + Listed(names_);
   } else if (size() > 0) {
     choices = absl::StrCat("no header was found, so give a position from 1 to ", size(),
-                           ", or use --header yes");
+                           ", or use ", Mention(Option::kHeaderYes));
   }
   return reading.Error("there is no column ", Quoted(wanted), " ", purpose, "; ", choices);
 }
@@ -57,7 +58,7 @@ std::string Columns::Argument(size_t column) const {
                      std::count(names_.begin(), names_.end(), name) == 1;
   if (!clear) return absl::StrCat(column + 1);
   const absl::string_view bare = WithoutNumbering(name);
-  return ShellWord(Named(bare) == column ? bare : name);
+  return std::string(Named(bare) == column ? bare : name);
 }
 
 }  // namespace qf::io

@@ -7,6 +7,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/types/span.h"
+#include "base/option_names.h"
 #include "io/text/characters.h"
 #include "io/text/phrases.h"
 
@@ -150,7 +151,7 @@ absl::Status CheckWidth(const Row& row, const Heading& heading, const Reading& r
   if (row.extent() <= heading.columns.size()) return absl::OkStatus();
   return reading.ErrorAt(row.line, "there are ", row.extent(), " cells, but the table has ",
                          Counted(heading.columns.size(), "column"),
-                         "; put quotes around a name that holds the separator, or use --separator");
+                         "; put quotes around a name that holds the separator, or use ", Mention(Option::kSeparator));
 }
 
 }  // namespace qf::io

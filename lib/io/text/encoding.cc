@@ -8,6 +8,7 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/strip.h"
+#include "base/option_names.h"
 #include "base/utf8.h"
 #include "io/text/characters.h"
 #include "io/text/code_pages.h"
@@ -30,11 +31,11 @@ absl::StatusOr<absl::string_view> Convert(absl::string_view bytes, const std::st
                                           std::string& storage, Reading& reading) {
   if (!os::HasEncoding(encoding)) {
     return reading.Error("this system cannot read the encoding ", Quoted(encoding),
-                         "; name another with --encoding, or save the file as UTF-8");
+                         "; name another with ", Mention(Option::kEncoding), ", or save the file as UTF-8");
   }
   if (!os::AppendAsUtf8(bytes, encoding, storage) || !IsValidUtf8(storage)) {
     return reading.ErrorAt(1 + CountLineEnds(storage), "the text is not valid ", encoding,
-                           "; the file is damaged, or needs another --encoding");
+                           "; the file is damaged, or needs another ", Mention(Option::kEncoding));
   }
   reading.Decide("encoding", encoding);
   return absl::StripPrefix(storage, kUtf8Mark);
@@ -96,7 +97,7 @@ void NoticeGuess(absl::string_view bytes, size_t stray, Reading& reading) {
   }
   reading.Notice("the text is not UTF-8, and was read as windows-1252, so ",
                  reading.Place(1 + CountLineEnds(bytes.substr(0, stray))), " has ", Quoted(mended),
-                 "; if that is wrong, use --encoding", others);
+                 "; if that is wrong, use ", Mention(Option::kEncoding), others);
 }
 
 }  // namespace
@@ -130,7 +131,7 @@ absl::StatusOr<absl::string_view> Decode(absl::string_view bytes, std::string& s
       return bytes;
     }
     reading.Notice("read it as ", declared, ", which it declares, though it would pass for UTF-8; ",
-                   "if names look wrong, use --encoding UTF-8");
+                   "if names look wrong, use ", Mention(Option::kEncoding, "UTF-8"));
   }
   if (!declared.empty()) return Convert(bytes, declared, storage, reading);
   reading.Decide("encoding", "windows-1252");

@@ -36,11 +36,6 @@ bool IsQuotable(absl::string_view text) {
          std::none_of(text.begin(), text.end(), awkward);
 }
 
-std::string ShellWord(absl::string_view text) {
-  const auto plain = [](char c) { return absl::ascii_isalnum(c) || c == '_' || c == '.'; };
-  return std::all_of(text.begin(), text.end(), plain) ? std::string(text) : Quoted(text);
-}
-
 std::string Counted(int64_t count, absl::string_view noun) {
   return absl::StrCat(count, " ", noun, count == 1 ? "" : "s");
 }

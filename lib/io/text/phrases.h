@@ -19,9 +19,6 @@ std::string Quoted(absl::string_view text);
 // Whether Quoted gives the text whole, so that a user could paste it into a command.
 bool IsQuotable(absl::string_view text);
 
-// Of such a text: in quotes unless a shell would take it as it is.
-std::string ShellWord(absl::string_view text);
-
 // "1 node", "2 nodes".
 std::string Counted(int64_t count, absl::string_view noun);
 

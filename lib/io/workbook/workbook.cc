@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/option_names.h"
 #include "io/bytes/compound.h"
 #include "io/table/vocabulary.h"
 #include "io/text/characters.h"
@@ -52,7 +53,7 @@ class Workbook {
     reading_.Decide("sheet", name);
     if (!named && others.size() > 1) {
       reading_.Notice("read the sheet ", name, " and not ", Listed(others),
-                      "; --sheet picks another");
+                      "; ", Mention(Option::kSheet), " picks another");
     }
     chosen->sheet->GiveNotices(reading_);
     return std::move(chosen->table);

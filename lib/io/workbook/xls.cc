@@ -12,6 +12,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_format.h"
+#include "base/option_names.h"
 #include "io/bytes/compound.h"
 #include "io/bytes/gzip.h"
 #include "io/limits.h"
@@ -116,7 +117,7 @@ class XlsBook : public Book {
     const std::string& chosen = reading_.options().encoding;
     const std::string& encoding = chosen.empty() ? encoding_ : chosen;
     if (std::optional<std::string> text = ToUtf8(bytes, encoding)) return *std::move(text);
-    return reading_.Error("its text is not valid ", encoding, "; name another with --encoding");
+    return reading_.Error("its text is not valid ", encoding, "; name another with ", Mention(Option::kEncoding));
   }
 
   absl::Status ReadTab(XlsRecords& records) {

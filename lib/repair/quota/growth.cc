@@ -1,6 +1,7 @@
 #include "repair/quota/growth.h"
 
 #include "absl/strings/str_cat.h"
+#include "base/option_names.h"
 #include "repair/edits/edit.h"
 
 namespace qf::repair {
@@ -14,7 +15,7 @@ absl::Status Growth::Check(const Graph& original, const Context& context) const 
   return context.CheckMemory(
       kBytesPerBundle * static_cast<double>(new_bundles),
       absl::StrCat("a repair that adds ", added, original.undirected() ? " edges" : " arcs"),
-      "use smaller classes, or let it remove arcs (--noise both, without --surjective or --keep)");
+      absl::StrCat("use smaller classes, or let it remove arcs (", Mention(Option::kNoiseBoth), ", without ", Mention(Option::kSurjective), " or ", Mention(Option::kKeep), ")"));
 }
 
 }  // namespace qf::repair

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/option_names.h"
 #include "base/status.h"
 #include "repair/edits/wording.h"
 
@@ -26,10 +27,10 @@ absl::string_view NameOf(const Block& block, Place target) {
   return block.problem.graph().nodes().name(block.targets()[target]);
 }
 
-absl::string_view CauseOfMost(const Block& block, Place target) {
-  if (!block.problem.may_add()) return "--noise spurious adds none";
+std::string CauseOfMost(const Block& block, Place target) {
+  if (!block.problem.may_add()) return Mention(Option::kNoiseSpurious) + " adds none";
   const auto at_target = [&](PlacePair pair) { return pair.target == target; };
-  if (std::any_of(block.forbidden.begin(), block.forbidden.end(), at_target)) return "--forbid";
+  if (std::any_of(block.forbidden.begin(), block.forbidden.end(), at_target)) return Mention(Option::kForbid);
   return "a graph without loops or parallel arcs gains none";
 }
 
@@ -62,11 +63,11 @@ QuotaRange AllowedQuotas(const Block& block) {
 }
 
 std::string ExplainLeast(const Block& block, double least, Place at) {
-  if (least == 0) return "--surjective asks for at least one";
+  if (least == 0) return Mention(Option::kSurjective) + " asks for at least one";
   const bool only_adds = block.problem.options().noise == Noise::kMissing;
   return absl::StrCat("'", NameOf(block, at), "' must keep ",
                       DescribeArcs(block.problem.graph(), least, block.label),
-                      only_adds ? " (--noise missing removes none)" : " (--keep)");
+                      only_adds ? " (" + Mention(Option::kNoiseMissing) + " removes none)" : " (" + Mention(Option::kKeep) + ")");
 }
 
 std::string ExplainMost(const Block& block, double most, Place at) {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "absl/strings/str_join.h"
+#include "base/option_names.h"
 #include "base/status.h"
 #include "repair/edits/wording.h"
 #include "repair/quota/quota_range.h"
@@ -14,12 +15,12 @@ namespace {
 
 std::string ListConstraints(const Block& block) {
   const RepairOptions& options = block.problem.options();
-  std::vector<absl::string_view> constraints;
-  if (options.noise == Noise::kMissing) constraints.emplace_back("--noise missing");
-  if (options.noise == Noise::kSpurious) constraints.emplace_back("--noise spurious");
-  if (options.surjective) constraints.emplace_back("--surjective");
-  if (options.keep) constraints.emplace_back("--keep");
-  if (!block.forbidden.empty()) constraints.emplace_back("--forbid");
+  std::vector<std::string> constraints;
+  if (options.noise == Noise::kMissing) constraints.emplace_back(Mention(Option::kNoiseMissing));
+  if (options.noise == Noise::kSpurious) constraints.emplace_back(Mention(Option::kNoiseSpurious));
+  if (options.surjective) constraints.emplace_back(Mention(Option::kSurjective));
+  if (options.keep) constraints.emplace_back(Mention(Option::kKeep));
+  if (!block.forbidden.empty()) constraints.emplace_back(Mention(Option::kForbid));
   return constraints.empty() ? "" : absl::StrCat(" (", absl::StrJoin(constraints, ", "), ")");
 }
 

@@ -55,12 +55,10 @@ function otherNotices() {
   const share = `${grouped(held)} of the ${counted(nodes.length, 'node')}`;
   const sample = `To stay small, this page holds the inputs and edits of ${share}, taken from ` +
       'each class in turn. The tables beside it have all.';
-  const unpredicted = 'The network is too large for predictions to come cheap. ' +
-      'Add --predictions N to see the N likeliest missing and spurious connections here.';
   return [
     ...summary.notices.filter((notice) => !data.warnings.includes(notice)),
     held < nodes.length && sample,
-    !data.predictions && links.sources.length > 0 && unpredicted,
+    !data.predictions && links.sources.length > 0 && data.unpredicted,
   ].filter(Boolean);
 }
 

@@ -50,7 +50,7 @@ public sealed class FileTests : IDisposable
     {
         using Graph graph = Table(Columns);
         Assert.Contains(graph.ReadDecisions, line => line.StartsWith("format: ", StringComparison.Ordinal));
-        Assert.Contains(graph.Notices, line => line.Contains("--fold-case", StringComparison.Ordinal));
+        Assert.Contains(graph.Notices, line => line.Contains("ReadOptions.FoldCase", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -28,5 +28,5 @@ public class PredictTests
 
     [Fact]
     public void RefusesARateThatIsNoShare() =>
-        Fails<ArgumentException>("--spurious-rate", () => Fan().Predict(options: new() { SpuriousRate = 10 }));
+        Fails<ArgumentException>("Options.SpuriousRate", () => Fan().Predict(options: new() { SpuriousRate = 10 }));
 }

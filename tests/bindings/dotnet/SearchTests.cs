@@ -56,20 +56,20 @@ public class SearchTests
     {
         var faults = new Dictionary<string, Options>
         {
-            ["--method"] = new() { Method = (Method)9 },
-            ["--noise"] = new() { Noise = (Noise)9 },
-            ["--metric"] = new() { Metric = (Metric)9 },
-            ["--linkage"] = new() { Linkage = (Linkage)9 },
-            ["--class-count"] = new() { ClassCount = -1 },
-            ["--max-edits"] = new() { MaxEdits = -2 },
-            ["--depth"] = new() { Depth = -1 },
-            ["--min-classes"] = new() { MinClasses = -1 },
-            ["--max-classes"] = new() { MaxClasses = -1 },
-            ["--work-budget"] = new() { WorkBudget = -2 },
-            ["--add-cost"] = new() { AddCost = double.NaN },
-            ["--remove-cost"] = new() { RemoveCost = 0 },
-            ["--threads"] = new() { Threads = -1 },
-            ["--memory-limit"] = new() { MemoryLimit = -1 },
+            ["Options.Method"] = new() { Method = (Method)9 },
+            ["Options.Noise"] = new() { Noise = (Noise)9 },
+            ["Options.Metric"] = new() { Metric = (Metric)9 },
+            ["Options.Linkage"] = new() { Linkage = (Linkage)9 },
+            ["Options.ClassCount"] = new() { ClassCount = -1 },
+            ["Options.MaxEdits"] = new() { MaxEdits = -2 },
+            ["Options.Depth"] = new() { Depth = -1 },
+            ["Options.MinClasses"] = new() { MinClasses = -1 },
+            ["Options.MaxClasses"] = new() { MaxClasses = -1 },
+            ["Options.WorkBudget"] = new() { WorkBudget = -2 },
+            ["Options.AddCost"] = new() { AddCost = double.NaN },
+            ["Options.RemoveCost"] = new() { RemoveCost = 0 },
+            ["Options.Threads"] = new() { Threads = -1 },
+            ["Options.MemoryLimit"] = new() { MemoryLimit = -1 },
         };
         Assert.All(faults, fault => Fails<ArgumentException>(fault.Key, () => _demo.Repair(fault.Value)));
     }

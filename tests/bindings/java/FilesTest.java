@@ -91,7 +91,8 @@ class FilesTest {
   void saysHowItRead() throws IOException {
     Graph graph = read(TABLE, columns());
     assertTrue(graph.readDecisions().stream().anyMatch(line -> line.startsWith("format: ")));
-    assertTrue(graph.notices().stream().anyMatch(line -> line.contains("--fold-case")));
+    assertTrue(
+        graph.notices().stream().anyMatch(line -> line.contains("ReadOptions.Builder.foldCase")));
   }
 
   @Test

@@ -46,7 +46,7 @@ class PredictTest {
 
   @Test
   void refusesARateThatIsNoShare() {
-    assertFails(IllegalArgumentException.class, "--spurious-rate",
+    assertFails(IllegalArgumentException.class, "Options.Builder.spuriousRate",
         () -> fan().predict(Options.builder().spuriousRate(10).build()));
   }
 }

@@ -84,13 +84,14 @@ class SearchTest {
 
   @Test
   void namesTheOptionAtFault() {
-    Map<String, Options.Builder> faults = Map.of("--class-count", Options.builder().classCount(-1),
-        "--max-edits", Options.builder().maxEdits(-2), "--depth", Options.builder().depth(-1),
-        "--min-classes", Options.builder().minClasses(-1), "--max-classes",
-        Options.builder().maxClasses(-1), "--work-budget", Options.builder().workBudget(-2),
-        "--add-cost", Options.builder().addCost(Double.NaN), "--remove-cost",
-        Options.builder().removeCost(0), "--threads", Options.builder().threads(-1),
-        "--memory-limit", Options.builder().memoryLimit(-1));
+    Map<String, Options.Builder> faults = Map.of("Builder.classCount",
+        Options.builder().classCount(-1), "Builder.maxEdits", Options.builder().maxEdits(-2),
+        "Builder.depth", Options.builder().depth(-1), "Builder.minClasses",
+        Options.builder().minClasses(-1), "Builder.maxClasses", Options.builder().maxClasses(-1),
+        "Builder.workBudget", Options.builder().workBudget(-2), "Builder.addCost",
+        Options.builder().addCost(Double.NaN), "Builder.removeCost",
+        Options.builder().removeCost(0), "Builder.threads", Options.builder().threads(-1),
+        "Builder.memoryLimit", Options.builder().memoryLimit(-1));
     faults.forEach(
         (flag, builder) -> assertFails(IllegalArgumentException.class, flag, builder::build));
   }

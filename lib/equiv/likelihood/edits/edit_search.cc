@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "absl/memory/memory.h"
+#include "base/option_names.h"
 #include "base/parallel.h"
 #include "base/status.h"
 #include "equiv/likelihood/edits/census.h"
@@ -77,9 +78,8 @@ absl::StatusOr<double> EditSearch::Glance(Start start) {
 absl::StatusOr<Solution> EditSearch::Run(bool hasty) {
   if (task_.network.node_count() > 1) QF_RETURN_IF_ERROR(MakeAttempts(hasty));
   if (task_.goal.ExtraEdits(best_.score) > 0) {  // which takes a class count as well
-    return Infeasible("found no ", best_.score.classes, " classes that --max-edits ",
-                      *task_.goal.max_edits, " can balance; the best need ", best_.score.edits,
-                      " edits. Raise --max-edits, or leave out --class-count");
+    return Infeasible("found no ", best_.score.classes, " classes that ", Mention(Option::kMaxEdits, *task_.goal.max_edits), " can balance; the best need ", best_.score.edits,
+                      " edits. Raise ", Mention(Option::kMaxEdits), ", or leave out ", Mention(Option::kClassCount));
   }
   const bool edits = task_.goal.class_count || IsWorthEditing();
   Solution solution{Model::kEdits, edits ? best_.assignment : task_.exact, std::move(ends_),
