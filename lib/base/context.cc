@@ -62,7 +62,8 @@ absl::Status Context::CheckMemory(double bytes, absl::string_view work,
   const auto limit = static_cast<double>(execution_.memory_limit);
   if (bytes <= limit) return absl::OkStatus();
   return LimitExceeded(work, " would need ", DescribeBytes(bytes), ", above the memory limit of ",
-                       DescribeBytes(limit), "; ", alternative, ", or raise ", Mention(Option::kMemoryLimit));
+                       DescribeBytes(limit), "; ", alternative, ", or raise ",
+                       Mention(Option::kMemoryLimit));
 }
 
 }  // namespace qf

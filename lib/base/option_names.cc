@@ -133,7 +133,8 @@ std::string ChoiceValue(const OptionName& name, Caller caller) {
 std::string BareName(const OptionName& name, Caller caller) {
   if (caller == Caller::kCommand) return "--" + Dashed(name.key);
   // Python takes the costs of arcs only as a whole.
-  if (caller == Caller::kPython) return absl::StrCat(name.key == "cost" ? "arc_costs" : name.key, "=");
+  if (caller == Caller::kPython)
+    return absl::StrCat(name.key == "cost" ? "arc_costs" : name.key, "=");
   if (name.home == Home::kArgument) return std::string(name.key);
   absl::string_view owner = "options";
   if (name.home == Home::kReading) owner = "read_options";
@@ -180,7 +181,8 @@ std::string Mention(Option option, const absl::AlphaNum& value) {
   return WithValue(name, text ? TextValue(value.Piece(), caller) : value.Piece(), caller);
 }
 
-std::string MentionWhere(absl::string_view column, std::initializer_list<absl::string_view> values) {
+std::string MentionWhere(absl::string_view column,
+                         std::initializer_list<absl::string_view> values) {
   const Caller caller = CurrentCaller();
   const std::string key = TextValue(column, caller);
   const absl::string_view comma = caller == Caller::kCommand ? "," : ", ";

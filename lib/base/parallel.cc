@@ -76,7 +76,9 @@ absl::Status ParallelFor(const Context& context, const char* phase, int64_t coun
   }
   work(0);
   for (std::thread& helper : helpers) helper.join();
-  if (refused) return OutOfResources("the system refused to start a thread; try fewer ", Mention(Option::kThreads));
+  if (refused)
+    return OutOfResources("the system refused to start a thread; try fewer ",
+                          Mention(Option::kThreads));
   return failure.Deliver();
 }
 

@@ -94,7 +94,8 @@ void NoticeMisfits(Blocks& found) {
   if (sources > 0 && !graph.undirected()) {
     found.notices.push_back(absl::StrCat(
         sources, " nodes share a fibre only because they have no inputs, which also joins their ",
-        "targets; ", Mention(Option::kSeparateSources), " keeps them apart, as studies of gene regulation do"));
+        "targets; ", Mention(Option::kSeparateSources),
+        " keeps them apart, as studies of gene regulation do"));
   }
 }
 

@@ -55,7 +55,8 @@ struct qf_graph {
 namespace qf::capi {
 
 // The graph of a handle, or an error if the argument called `name` is null.
-absl::StatusOr<Graph> GraphOf(const qf_graph* handle, const Context& context = Context().SingleThreaded(),
+absl::StatusOr<Graph> GraphOf(const qf_graph* handle,
+                              const Context& context = Context().SingleThreaded(),
                               absl::string_view name = "graph");
 
 }  // namespace qf::capi

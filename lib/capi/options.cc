@@ -27,8 +27,10 @@ qf_status Set(qf_options* options, const Check& check, const Assign& assign) {
 auto Within(Option option, int64_t value, int64_t least,
             int64_t most = std::numeric_limits<int64_t>::max()) {
   return [=] {
-    if (value < least) return InvalidArgument(Mention(option), " must be at least ", least, ", not ", value);
-    if (value > most) return InvalidArgument(Mention(option), " must be at most ", most, ", not ", value);
+    if (value < least)
+      return InvalidArgument(Mention(option), " must be at least ", least, ", not ", value);
+    if (value > most)
+      return InvalidArgument(Mention(option), " must be at most ", most, ", not ", value);
     return absl::OkStatus();
   };
 }
@@ -89,7 +91,8 @@ qf_status qf_options_set_separate_sources(qf_options* options, int32_t enabled) 
 qf_status qf_options_set_tolerance(qf_options* options, double tolerance) {
   const auto check = [=] {
     if (tolerance >= 0 && tolerance < 1) return absl::OkStatus();
-    return InvalidArgument(Mention(Option::kTolerance), " must be at least 0 and below 1, not ", tolerance);
+    return InvalidArgument(Mention(Option::kTolerance), " must be at least 0 and below 1, not ",
+                           tolerance);
   };
   return Set(options, check, [&] { options->repair.tolerance = tolerance; });
 }
@@ -119,7 +122,8 @@ qf_status qf_options_set_max_edits(qf_options* options, int64_t max_edits) {
 }
 
 qf_status qf_options_set_depth(qf_options* options, int32_t depth) {
-  return Set(options, Within(Option::kDepth, depth, 0), [&] { options->equiv.distance.depth = depth; });
+  return Set(options, Within(Option::kDepth, depth, 0),
+             [&] { options->equiv.distance.depth = depth; });
 }
 
 qf_status qf_options_set_metric(qf_options* options, qf_metric metric) {
@@ -152,7 +156,8 @@ qf_status qf_options_set_surjective(qf_options* options, int32_t enabled) {
 }
 
 qf_status qf_options_set_add_cost(qf_options* options, double cost) {
-  return Set(options, PositiveCost(Option::kAddCost, cost), [&] { options->repair.add_cost = cost; });
+  return Set(options, PositiveCost(Option::kAddCost, cost),
+             [&] { options->repair.add_cost = cost; });
 }
 
 qf_status qf_options_set_remove_cost(qf_options* options, double cost) {

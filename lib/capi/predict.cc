@@ -30,8 +30,8 @@ qf_status SetRate(qf_options* options, Option option, double rate,
   return Guard([&]() -> absl::Status {
     QF_REQUIRE(options);
     if (!(rate > 0 && rate < 1)) {
-      return InvalidArgument(Mention(option), " must be a share above 0 and below 1, such as 0.1, not ",
-                             rate);
+      return InvalidArgument(Mention(option),
+                             " must be a share above 0 and below 1, such as 0.1, not ", rate);
     }
     options->predict.*field = rate;
     return absl::OkStatus();

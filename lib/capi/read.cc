@@ -59,7 +59,8 @@ qf_status ReadPartition(MakeInput make_input, const qf_graph* graph,
       QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph, context));
       nodes = value.shared_nodes();
     }
-    QF_ASSIGN_OR_RETURN(auto read, io::ReadPartition(input, nodes, ReadOptionsOf(read_options), context));
+    QF_ASSIGN_OR_RETURN(auto read,
+                        io::ReadPartition(input, nodes, ReadOptionsOf(read_options), context));
     return qf_partition{{.partition = read.value.partition,
                          .notices = std::move(read.notices),
                          .names = std::move(read.value.class_names)}};
@@ -72,7 +73,8 @@ qf_status ReadArcList(MakeInput make_input, const qf_graph* graph,
     QF_ASSIGN_OR_RETURN(const io::Input input, make_input());
     const Context context = ReadContextOf(read_options);
     QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph, context));
-    QF_ASSIGN_OR_RETURN(auto read, io::ReadArcList(input, value, ReadOptionsOf(read_options), context));
+    QF_ASSIGN_OR_RETURN(auto read,
+                        io::ReadArcList(input, value, ReadOptionsOf(read_options), context));
     return qf_arc_list{std::make_shared<ArcList>(std::move(read.value)), std::move(read.notices)};
   });
 }
@@ -83,8 +85,8 @@ qf_status ReadActivity(MakeInput make_input, const qf_graph* graph,
     QF_ASSIGN_OR_RETURN(const io::Input input, make_input());
     const Context context = ReadContextOf(read_options);
     QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph, context));
-    QF_ASSIGN_OR_RETURN(auto read,
-                        io::ReadActivity(input, value.nodes(), ReadOptionsOf(read_options), context));
+    QF_ASSIGN_OR_RETURN(
+        auto read, io::ReadActivity(input, value.nodes(), ReadOptionsOf(read_options), context));
     return qf_activity{value, std::move(read.value), std::move(read.notices)};
   });
 }
@@ -148,8 +150,9 @@ qf_status qf_coordinates_read(const char* path, const qf_graph* graph,
     const Context context = ReadContextOf(read_options);
     QF_ASSIGN_OR_RETURN(const Graph value, GraphOf(graph, context));
     QF_RETURN_IF_ERROR(CheckLength(count, value.node_count(), "the node count"));
-    QF_ASSIGN_OR_RETURN(const std::vector<io::Point> points,
-                        io::ReadCoordinates(input, value.nodes(), ReadOptionsOf(read_options), context));
+    QF_ASSIGN_OR_RETURN(
+        const std::vector<io::Point> points,
+        io::ReadCoordinates(input, value.nodes(), ReadOptionsOf(read_options), context));
     FillColumn(points, out_xs, [](io::Point point) { return point.x; });
     FillColumn(points, out_ys, [](io::Point point) { return point.y; });
     return absl::OkStatus();

@@ -133,7 +133,8 @@ qf_status qf_read_options_add_where(qf_read_options* read_options, const char* c
     QF_REQUIRE(read_options);
     QF_RETURN_IF_ERROR(CheckText(column, "column"));
     QF_RETURN_IF_ERROR(CheckCount(count));
-    if (*column == '\0' || count == 0) return InvalidArgument(Mention(Option::kWhere), " needs a column and a value");
+    if (*column == '\0' || count == 0)
+      return InvalidArgument(Mention(Option::kWhere), " needs a column and a value");
     QF_REQUIRE(values);
     io::Condition condition{column, {}};
     for (int64_t i = 0; i < count; ++i) {

@@ -11,7 +11,8 @@ namespace qf {
 
 absl::Status CheckSamples(int32_t samples) {
   if (samples >= 1 && samples <= kMaxSamples) return absl::OkStatus();
-  return InvalidArgument(Mention(Option::kSamples), " must be from 1 to ", kMaxSamples, ", not ", samples);
+  return InvalidArgument(Mention(Option::kSamples), " must be from 1 to ", kMaxSamples, ", not ",
+                         samples);
 }
 
 Contrast ContrastWith(double observed, absl::Span<const double> samples, Tail tail, double unit) {

@@ -115,9 +115,9 @@ absl::StatusOr<Significance> TestSignificance(const Graph& graph, EquivOptions o
   result.z = result.gain.z;
   result.p = result.gain.p;
   if (1.0 / (samples + 1) > kSignificanceLevel) {
-    result.notices.push_back(
-        absl::StrCat("with fewer than ", 1 / kSignificanceLevel - 1,
-                     " ", Mention(Option::kSamples), ", no graph can reach p = ", kSignificanceLevel));
+    result.notices.push_back(absl::StrCat("with fewer than ", 1 / kSignificanceLevel - 1, " ",
+                                          Mention(Option::kSamples),
+                                          ", no graph can reach p = ", kSignificanceLevel));
   }
   if (graph.weighted()) {
     result.notices.emplace_back(

@@ -37,9 +37,12 @@ NodeId SourceOf(Bundle input) { return input.node; }
 NodeId SourceOf(const WeightedInput& input) { return input.source; }
 NodeId SourceOf(NodeId input) { return input; }
 
-// Repeats will be added from the lightest up, so their sum does not depend on the order of the input.
+// Repeats will be added from the lightest up, so their sum does not depend on the order of the
+// input.
 bool Precedes(const WeightedInput& a, const WeightedInput& b) { return a < b; }
-bool Precedes(Bundle a, Bundle b) { return std::pair(a.node, a.label) < std::pair(b.node, b.label); }
+bool Precedes(Bundle a, Bundle b) {
+  return std::pair(a.node, a.label) < std::pair(b.node, b.label);
+}
 bool Precedes(NodeId a, NodeId b) { return a < b; }
 
 // Most rows are short, and comparison sorts mispredict a branch for each of their items. So such a
@@ -60,7 +63,8 @@ void SortRow(absl::Span<Input> row) {
       row[place + repeats[place]++] = inputs[i];
     }
   }
-  if (!std::is_sorted(row.begin(), row.end(), precedes)) std::sort(row.begin(), row.end(), precedes);
+  if (!std::is_sorted(row.begin(), row.end(), precedes))
+    std::sort(row.begin(), row.end(), precedes);
 }
 
 // Appends a sorted row with its repeats added up; false if a sum overflows.
@@ -183,7 +187,8 @@ absl::StatusOr<Adjacency> SortInputs(const ArcColumns& arcs, const ArcMeaning& m
                                             std::min<int64_t>(context.threads(), kMostShares));
   std::vector<Share<Input>> shares;
   shares.reserve(count);
-  for (int64_t i = 0; i < count; ++i) shares.emplace_back(nodes * i / count, nodes * (i + 1) / count);
+  for (int64_t i = 0; i < count; ++i)
+    shares.emplace_back(nodes * i / count, nodes * (i + 1) / count);
   QF_RETURN_IF_ERROR(ParallelFor(context, nullptr, count, 1, [&](Chunk chunk) {
     return shares[chunk.begin].Sort(arcs, meaning.undirected, input_at, context);
   }));
@@ -193,7 +198,8 @@ absl::StatusOr<Adjacency> SortInputs(const ArcColumns& arcs, const ArcMeaning& m
   for (const Share<Input>& share : shares) size += share.size();
   Adjacency inputs(meaning.weighted);
   inputs.Reserve(meaning.nodes.size(), size);
-  for (Share<Input>& share : shares) QF_RETURN_IF_ERROR(share.MoveTo(inputs, meaning.nodes, context));
+  for (Share<Input>& share : shares)
+    QF_RETURN_IF_ERROR(share.MoveTo(inputs, meaning.nodes, context));
   return inputs;
 }
 

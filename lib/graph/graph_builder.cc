@@ -93,11 +93,13 @@ void GraphBuilder::Rewind(Mark mark) {
 }
 
 absl::StatusOr<Graph> GraphBuilder::Build(const Context& context) const& {
-  return Build(names_, [] {}, context);
+  return Build(
+      names_, [] {}, context);
 }
 
 absl::StatusOr<Graph> GraphBuilder::Build(const Context& context) && {
-  return Build(std::move(names_), [this] { arcs_ = {}; }, context);
+  return Build(
+      std::move(names_), [this] { arcs_ = {}; }, context);
 }
 
 absl::StatusOr<Graph> GraphBuilder::Build(NameTable names, absl::FunctionRef<void()> done_with_arcs,
@@ -114,8 +116,8 @@ absl::StatusOr<Graph> GraphBuilder::Build(NameTable names, absl::FunctionRef<voi
   }
 
   Graph::Parts parts;
-  parts.nodes =
-      numbered_ ? std::make_shared<NodeSet>(numbered_count_) : std::make_shared<NodeSet>(std::move(names));
+  parts.nodes = numbered_ ? std::make_shared<NodeSet>(numbered_count_)
+                          : std::make_shared<NodeSet>(std::move(names));
   const ArcMeaning meaning{*parts.nodes, label_rank, undirected_, weighted_};
   QF_ASSIGN_OR_RETURN(parts.inputs, SortByTarget(arcs_, meaning, done_with_arcs, context));
   parts.label_names = std::make_shared<std::vector<std::string>>(std::move(label_names));

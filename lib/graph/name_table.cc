@@ -266,7 +266,8 @@ void NameQueue::Flush(NameTable& table, std::vector<int32_t>& ids) {
     if (guess.id >= 0 && (text.empty() || table.LongText(guess) == text)) {
       ids.push_back(guess.id);
     } else {
-      ids.push_back(table.Intern(text.empty() ? ShortText(key.body, key.tag, room) : text, key, hash));
+      ids.push_back(
+          table.Intern(text.empty() ? ShortText(key.body, key.tag, room) : text, key, hash));
     }
   }
   waiting_.clear();
@@ -288,7 +289,8 @@ std::vector<int32_t> NameOrder(const NameTable& names) {
   if (!std::is_sorted(keyed.begin(), keyed.end(), less)) {
     SortByKey(keyed);
     for (auto run = keyed.begin(); run != keyed.end();) {
-      const auto end = std::find_if(run, keyed.end(), [&](Keyed k) { return k.first != run->first; });
+      const auto end =
+          std::find_if(run, keyed.end(), [&](Keyed k) { return k.first != run->first; });
       if (end - run > 1) std::sort(run, end, less);
       run = end;
     }

@@ -207,7 +207,8 @@ class ActivityReader {
   absl::StatusOr<Activity> Finish() {
     if (!matched_ && nodes_.size() > 0) {
       return reading_.Error("no column and no header names nodes of the graph, such as ",
-                            Quoted(nodes_.name(0)), "; if only the case differs, use ", Mention(Option::kFoldCase));
+                            Quoted(nodes_.name(0)), "; if only the case differs, use ",
+                            Mention(Option::kFoldCase));
     }
     if (activity_.conditions < Activity::kLeastConditions) {
       return reading_.Error("it has ", Counted(activity_.conditions, "condition"),

@@ -60,7 +60,8 @@ bool SpeaksForTheRest(absl::string_view head, const std::string& name, const Rea
   std::string decoded;
   const absl::string_view text = Decode(head, decoded, trial).value_or("");
   const absl::string_view visible = Trim(text);
-  if (!decoded.empty() || visible.empty() || absl::StrContains("<{[", visible.front())) return false;
+  if (!decoded.empty() || visible.empty() || absl::StrContains("<{[", visible.front()))
+    return false;
   const bool mostly_blank = head.size() > kHeadBytes && visible.size() < kHeadBytes / 2;
   return !mostly_blank && !LooksBinary(text) && CheckNotForeign(head, name, trial).ok();
 }
@@ -124,7 +125,8 @@ absl::Status Content::UnpackZip(Reading& reading) {
                  [&](auto& path) { return path == sheet_ || absl::EndsWith(path, "/" + sheet_); });
     if (wanted.size() == 1) sheet_.clear();
     if (wanted.size() != 1 && members.size() > 1) {
-      return reading.Error("the zip archive holds ", Listed(members), "; pick one with ", Mention(Option::kSheet));
+      return reading.Error("the zip archive holds ", Listed(members), "; pick one with ",
+                           Mention(Option::kSheet));
     }
     name_ = wanted.size() == 1 ? wanted.front() : members.front();
     QF_ASSIGN_OR_RETURN(member, zip.Unpack(name_));
@@ -139,7 +141,8 @@ absl::Status Content::UnpackZip(Reading& reading) {
   return absl::OkStatus();
 }
 
-// False, with nothing decided, for what has to be held. Holding it also finds what is wrong with it.
+// False, with nothing decided, for what has to be held. Holding it also finds what is wrong with
+// it.
 absl::StatusOr<bool> Content::Stream(const Input& input, Reading& reading) {
   int64_t size = input.bytes ? std::ssize(*input.bytes) : 0;
   source_ = input.bytes ? SourceOfBytes(*input.bytes) : SourceOfFile(input.name, size);

@@ -110,10 +110,12 @@ absl::StatusOr<Listing> ReadListing(const Input& input, Reading& reading) {
   QF_RETURN_IF_ERROR(content.Load(input, reading));
   Format format = Format::kAuto;
   if (!content.is_workbook()) {
-    if (!content.sheet().empty()) reading.Notice(Mention(Option::kSheet), " has no effect: it is no workbook");
+    if (!content.sheet().empty())
+      reading.Notice(Mention(Option::kSheet), " has no effect: it is no workbook");
     QF_ASSIGN_OR_RETURN(format, DetectFormat(content.text().head, content.name(), reading));
   }
-  const auto read_as = [&](absl::string_view name, auto read, Uses uses) -> absl::StatusOr<Listing> {
+  const auto read_as = [&](absl::string_view name, auto read,
+                           Uses uses) -> absl::StatusOr<Listing> {
     DecideFormat(name, reading);
     NoticeIdleOptions(name, uses, reading);
     QF_ASSIGN_OR_RETURN(const absl::string_view text, content.Whole(reading));
@@ -185,13 +187,15 @@ absl::StatusOr<Read<Graph>> ReadGraph(const Input& input, const ReadOptions& opt
   if (!options.node_labels.empty()) {
     QF_ASSIGN_OR_RETURN(graph, WithNodeLabels(graph, reading));
   } else if (!options.node_labels_column.empty()) {
-    reading.Notice(Mention(Option::kNodeLabelsColumn), " has no effect without ", Mention(Option::kNodeLabels));
+    reading.Notice(Mention(Option::kNodeLabelsColumn), " has no effect without ",
+                   Mention(Option::kNodeLabels));
   }
   return Finished(std::move(graph), reading);
 }
 
 absl::StatusOr<Read<NamedPartition>> ReadPartition(const Input& input, const SharedNodes& nodes,
-                                                   const ReadOptions& options, const Context& context) {
+                                                   const ReadOptions& options,
+                                                   const Context& context) {
   Reading reading(input.name, options, context);
   QF_ASSIGN_OR_RETURN(NodeValues classes,
                       ReadValues(input, nodes ? &nodes->names() : nullptr, kAsClasses, reading));
@@ -220,7 +224,8 @@ absl::StatusOr<Read<ArcList>> ReadArcList(const Input& input, const Graph& graph
 }
 
 absl::StatusOr<std::vector<Point>> ReadCoordinates(const Input& input, const NodeSet& nodes,
-                                                   const ReadOptions& options, const Context& context) {
+                                                   const ReadOptions& options,
+                                                   const Context& context) {
   Reading reading(input.name, options, context);
   Content content;
   QF_RETURN_IF_ERROR(content.Load(input, reading));

@@ -36,13 +36,15 @@ struct NamedPartition {
 
 // A partition of `nodes`, or if that is null, of the file's own nodes.
 absl::StatusOr<Read<NamedPartition>> ReadPartition(const Input& input, const SharedNodes& nodes,
-                                                   const ReadOptions& options, const Context& context);
+                                                   const ReadOptions& options,
+                                                   const Context& context);
 
 absl::StatusOr<Read<ArcList>> ReadArcList(const Input& input, const Graph& graph,
                                           const ReadOptions& options, const Context& context);
 
 absl::StatusOr<std::vector<Point>> ReadCoordinates(const Input& input, const NodeSet& nodes,
-                                                   const ReadOptions& options, const Context& context);
+                                                   const ReadOptions& options,
+                                                   const Context& context);
 
 }  // namespace qf::io
 

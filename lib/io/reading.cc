@@ -1,8 +1,8 @@
 #include "io/reading.h"
 
-#include "io/text/phrases.h"
-
 #include <utility>
+
+#include "io/text/phrases.h"
 
 namespace qf::io {
 

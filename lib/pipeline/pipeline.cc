@@ -69,8 +69,8 @@ void NoteExtraEdits(int64_t max_edits, const RepairOptions& options, Result& res
   if (result.original.weighted()) causes.emplace_back("weights");
   if (result.original.undirected()) causes.emplace_back("undirected edges");
   result.notices.push_back(absl::StrCat(
-      "the repair makes ", edits, edits == 1 ? " edit" : " edits", ", more than ", Mention(Option::kMaxEdits),
-      causes.empty() ? "" : ", since the search does not allow for ",
+      "the repair makes ", edits, edits == 1 ? " edit" : " edits", ", more than ",
+      Mention(Option::kMaxEdits), causes.empty() ? "" : ", since the search does not allow for ",
       absl::StrJoin(causes, " or ")));
 }
 

@@ -41,7 +41,8 @@ absl::Status CheckNodeLabels(const Problem& problem) {
     for (const NodeId node : problem.members(id)) {
       if (graph.node_label(node) == graph.node_label(first)) continue;
       return InvalidArgument(describe(first), " and ", describe(node),
-                             " share a class, but no repair can make nodes of different labels ", "alike; split the class, or leave out ", Mention(Option::kNodeLabels));
+                             " share a class, but no repair can make nodes of different labels ",
+                             "alike; split the class, or leave out ", Mention(Option::kNodeLabels));
     }
   }
   return absl::OkStatus();

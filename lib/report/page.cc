@@ -1,7 +1,7 @@
 // Gathers the data that the scripts in page/ draw. Nodes are numbered by rank.
 
-#include "base/status.h"
 #include "base/option_names.h"
+#include "base/status.h"
 #include "report/blank_page.h"
 #include "report/documents.h"
 #include "report/packing.h"

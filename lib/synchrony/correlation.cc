@@ -73,7 +73,8 @@ absl::Status DrawGroups(const std::vector<Profile>& profiles, const std::vector<
                         BySize& by_size) {
   constexpr int64_t kGrain = 32;
   QF_RETURN_IF_ERROR(context.CheckMemory(8.0 * samples * static_cast<double>(by_size.size()),
-                                         "the random groups", "ask for fewer " + Mention(Option::kSamples)));
+                                         "the random groups",
+                                         "ask for fewer " + Mention(Option::kSamples)));
   for (auto& [size, correlations] : by_size) correlations.resize(samples);
   const auto draw = [&](Chunk chunk) {
     std::vector<int64_t> last_drawn_in(profiles.size(), -1);
@@ -182,9 +183,12 @@ absl::StatusOr<Synchrony> CorrelateClasses(const Activity& activity, const Parti
     return row->correlation.p < 1.5 / (samples + 1) && row->q > kSignificanceLevel;
   };
   if (std::ranges::any_of(tested, lacks_samples)) {
-    synchrony.notices.push_back(absl::StrCat(
-        "a class beat every random group, yet its q is above ", kSignificanceLevel,
-        ": to settle it among ", tested.size(), " classes takes ", Mention(Option::kSamples, std::llround(static_cast<double>(tested.size()) / kSignificanceLevel)), " or more"));
+    synchrony.notices.push_back(
+        absl::StrCat("a class beat every random group, yet its q is above ", kSignificanceLevel,
+                     ": to settle it among ", tested.size(), " classes takes ",
+                     Mention(Option::kSamples,
+                             std::llround(static_cast<double>(tested.size()) / kSignificanceLevel)),
+                     " or more"));
   }
   return synchrony;
 }

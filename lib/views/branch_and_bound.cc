@@ -24,8 +24,10 @@ absl::StatusOr<Overlap> BranchAndBound::Narrow(TypeId first, TypeId second, Over
   if (work_left_ < 0) return known;
   // The inverse, and two copies of the overlaps, which have at most a quarter as many cells.
   const double bytes = 1.5 * sizeof(double) * static_cast<double>(simplex_.StartCost());
-  QF_RETURN_IF_ERROR(context_.CheckMemory(bytes * context_.threads(), "an unordered distance",
-                                          absl::StrCat("lower ", Mention(Option::kWorkBudget), ", use ", Mention(Option::kMethodLikelihood))));
+  QF_RETURN_IF_ERROR(
+      context_.CheckMemory(bytes * context_.threads(), "an unordered distance",
+                           absl::StrCat("lower ", Mention(Option::kWorkBudget), ", use ",
+                                        Mention(Option::kMethodLikelihood))));
   program_.LoadOverlaps();
   ranges_.clear();
   for (int row = 0; row < program_.row_count(); ++row) {

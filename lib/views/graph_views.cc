@@ -164,7 +164,8 @@ absl::StatusOr<Views> BuildViews(const Graph& graph, const Partition& equal_view
     const double table_bytes = sizeof(int64_t) * static_cast<double>(height) * height;
     QF_RETURN_IF_ERROR(context.CheckMemory(builder.bytes() + table_bytes,
                                            absl::StrCat("views of depth ", height + 1, " or more"),
-                                           absl::StrCat("lower ", Mention(Option::kDepth), ", use ", Mention(Option::kMethodLikelihood))));
+                                           absl::StrCat("lower ", Mention(Option::kDepth), ", use ",
+                                                        Mention(Option::kMethodLikelihood))));
   }
   return builder.Finish(context);
 }

@@ -107,13 +107,16 @@ class alignas(64) Aligner {
     const int64_t rows = SizeOf(dag_, long_);
     const int64_t columns = SizeOf(dag_, short_);
     if (static_cast<double>(rows) * static_cast<double>(columns) > kMaxSteps) {
-      return LimitExceeded("the ordered distance between views that differ in ", rows, " and ",
-                           columns, " tree nodes would take too long; lower ", Mention(Option::kDepth), ", choose ",
-                           "another ", Mention(Option::kMetric), ", or use ", Mention(Option::kMethodLikelihood));
+      return LimitExceeded(
+          "the ordered distance between views that differ in ", rows, " and ", columns,
+          " tree nodes would take too long; lower ", Mention(Option::kDepth), ", choose ",
+          "another ", Mention(Option::kMetric), ", or use ", Mention(Option::kMethodLikelihood));
     }
     return context_.CheckMemory(
         static_cast<double>(columns) * (height + 4) * sizeof(int32_t) * context_.threads(),
-        "the ordered distance", absl::StrCat("lower ", Mention(Option::kDepth), ", use ", Mention(Option::kMethodLikelihood)));
+        "the ordered distance",
+        absl::StrCat("lower ", Mention(Option::kDepth), ", use ",
+                     Mention(Option::kMethodLikelihood)));
   }
 
   void ListColumns() {

@@ -31,8 +31,10 @@ absl::StatusOr<int64_t> Transport::BestPairing(absl::Span<const Run> first,
   const bool large = cells > kSmallCells;
   if (large) {
     const double bytes = 2.0 * sizeof(int64_t) * static_cast<double>(cells) * context_.threads();
-    QF_RETURN_IF_ERROR(context_.CheckMemory(bytes, "pairing the inputs of two hubs",
-                                            absl::StrCat("use ", Mention(Option::kMethodLikelihood), ", use fewer ", Mention(Option::kThreads))));
+    QF_RETURN_IF_ERROR(
+        context_.CheckMemory(bytes, "pairing the inputs of two hubs",
+                             absl::StrCat("use ", Mention(Option::kMethodLikelihood),
+                                          ", use fewer ", Mention(Option::kThreads))));
   }
   // No overlap is negative, so every tree of the smaller forest may as well be paired.
   if (TreeCount(first) > TreeCount(second)) std::swap(first, second);

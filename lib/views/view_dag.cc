@@ -10,8 +10,8 @@ namespace qf {
 
 absl::StatusOr<int64_t> GrowView(int64_t size, int64_t count, int64_t subtree_size) {
   if (count > (kMaxViewSize - size) / subtree_size) {
-    return LimitExceeded(
-        "a view would have more than 2^52 tree nodes; lower ", Mention(Option::kDepth), ", or use ", Mention(Option::kMethodLikelihood));
+    return LimitExceeded("a view would have more than 2^52 tree nodes; lower ",
+                         Mention(Option::kDepth), ", or use ", Mention(Option::kMethodLikelihood));
   }
   return size + count * subtree_size;
 }

@@ -18,7 +18,8 @@ absl::Status CheckTables(int32_t view_count, int32_t type_count, const Context& 
   const double types = type_count;
   return context.CheckMemory(sizeof(int64_t) * (2 * views * views + 5 * types * types / 2),
                              absl::StrCat("comparing ", view_count, " distinct views"),
-                             absl::StrCat("use ", Mention(Option::kMethodLikelihood), ", lower ", Mention(Option::kDepth)));
+                             absl::StrCat("use ", Mention(Option::kMethodLikelihood), ", lower ",
+                                          Mention(Option::kDepth)));
 }
 
 // The square matrix of the distances that one end of each overlap gives.

@@ -70,7 +70,8 @@ Owned<qf_report_options> MakeReportOptions(const Arguments& arguments) {
   return report;
 }
 
-void ReadCoordinates(const Invocation& invocation, const qf_graph* graph, qf_report_options* report) {
+void ReadCoordinates(const Invocation& invocation, const qf_graph* graph,
+                     qf_report_options* report) {
   const int32_t count = Call(qf_graph_node_count, graph);
   std::vector<double> xs(count), ys(count);
   Check(qf_coordinates_read(PathOf(invocation.arguments.Text(kCoordinates)).c_str(), graph,

@@ -87,7 +87,9 @@ class ModelChooser {
 
  private:
   absl::StatusOr<Solution> AsTissue() const {
-    if (options_.max_edits) return InvalidArgument(Mention(Option::kMaxEdits), " needs ", Mention(Option::kModelEdits), " or auto");
+    if (options_.max_edits)
+      return InvalidArgument(Mention(Option::kMaxEdits), " needs ", Mention(Option::kModelEdits),
+                             " or auto");
     QF_ASSIGN_OR_RETURN(TissueSolution tissue, SearchTissue(network_, tissue_task_, context_));
     return std::move(tissue.solution);
   }
@@ -154,8 +156,9 @@ class ModelChooser {
   static Solution Unexplained(Solution by_edits, Assignment fibres) {
     by_edits.alternatives.push_back(std::exchange(by_edits.chosen, std::move(fibres)));
     by_edits.draw_count = 0;
-    by_edits.notices.emplace_back(
-        absl::StrCat("found no hidden symmetry, so the classes are the exact fibres; ", Mention(Option::kClassCount), " or ", Mention(Option::kModel), " asks for others anyway"));
+    by_edits.notices.emplace_back(absl::StrCat(
+        "found no hidden symmetry, so the classes are the exact fibres; ",
+        Mention(Option::kClassCount), " or ", Mention(Option::kModel), " asks for others anyway"));
     return by_edits;
   }
 

@@ -30,8 +30,8 @@ absl::StatusOr<Network> NetworkOf(const Graph& graph, const EquivOptions& option
 absl::StatusOr<Classes> FindClasses(const Network& network, EquivOptions options,
                                     const Context& context) {
   if (options.class_count > network.node_count()) {
-    return Infeasible(Mention(Option::kClassCount, *options.class_count), " is too many: the graph has only ",
-                      network.node_count(), " nodes");
+    return Infeasible(Mention(Option::kClassCount, *options.class_count),
+                      " is too many: the graph has only ", network.node_count(), " nodes");
   }
   TypeNames names;
   if (options.known) {

@@ -52,7 +52,8 @@ int32_t ChooseCut(const Cuts& cuts, const EquivOptions& options,
   const int32_t least = options.min_classes.value_or(std::min(kDefaultMinClasses, most));
   if (const std::optional<int32_t> best = BestCut(cuts, least, most)) return *best;
   if (least > most) {
-    notices.push_back(absl::StrCat(Mention(Option::kMinClasses), " is ", least, ", but the graph has only ", most,
+    notices.push_back(absl::StrCat(Mention(Option::kMinClasses), " is ", least,
+                                   ", but the graph has only ", most,
                                    " distinct views at this depth; each is a class"));
   } else if (most > 1) {
     notices.push_back(absl::StrCat("no cut into ", least, " to ", most,
@@ -65,15 +66,17 @@ int32_t ChooseCut(const Cuts& cuts, const EquivOptions& options,
 
 absl::Status CheckClassCounts(const EquivOptions& options, const Partition& apart) {
   if (options.min_classes && options.max_classes && *options.min_classes > *options.max_classes) {
-    return InvalidArgument(Mention(Option::kMinClasses, *options.min_classes), " is above ", Mention(Option::kMaxClasses, *options.max_classes));
+    return InvalidArgument(Mention(Option::kMinClasses, *options.min_classes), " is above ",
+                           Mention(Option::kMaxClasses, *options.max_classes));
   }
   const std::optional<int32_t> most =
       options.class_count ? options.class_count : options.max_classes;
   if (most && *most < apart.class_count()) {
-    return Infeasible(Mention(options.class_count ? Option::kClassCount : Option::kMaxClasses, *most),
-                      " is too few: node labels",
-                      options.separate_sources ? " and " + Mention(Option::kSeparateSources) : "", " keep ",
-                      apart.class_count(), " classes apart");
+    return Infeasible(
+        Mention(options.class_count ? Option::kClassCount : Option::kMaxClasses, *most),
+        " is too few: node labels",
+        options.separate_sources ? " and " + Mention(Option::kSeparateSources) : "", " keep ",
+        apart.class_count(), " classes apart");
   }
   return absl::OkStatus();
 }
@@ -82,8 +85,9 @@ absl::StatusOr<Frontier> CutClustering(const Distances& distances, const Partiti
                                        const EquivOptions& options, const Context& context) {
   Cuts cuts{distances.view_count(), {}, {}};
   if (options.class_count > cuts.view_count) {
-    return Infeasible(Mention(Option::kClassCount, *options.class_count), " is too many: the graph has only ",
-                      cuts.view_count, " distinct views at ", Mention(Option::kDepth, options.distance.depth));
+    return Infeasible(Mention(Option::kClassCount, *options.class_count),
+                      " is too many: the graph has only ", cuts.view_count, " distinct views at ",
+                      Mention(Option::kDepth, options.distance.depth));
   }
   QF_ASSIGN_OR_RETURN(cuts.merges, Agglomerate(distances, apart, options.linkage, context));
   QF_ASSIGN_OR_RETURN(cuts.silhouettes, Silhouettes(distances, cuts.merges, context));

@@ -24,9 +24,10 @@ absl::StatusOr<Frontier> FrontierByViews(const Graph& graph, const EquivOptions&
                       ViewDistances(graph, options.distance, options.separate_sources, context));
   QF_ASSIGN_OR_RETURN(Frontier frontier, CutClustering(distances, apart, options, context));
   if (distances.bounded_count() > 0) {
-    frontier.choice->notices.push_back(absl::StrCat(
-        "the work budget ran out on the distances of ", distances.bounded_count(),
-        " pairs of nodes, so upper bounds were used; raise ", Mention(Option::kWorkBudget), " to prove more"));
+    frontier.choice->notices.push_back(
+        absl::StrCat("the work budget ran out on the distances of ", distances.bounded_count(),
+                     " pairs of nodes, so upper bounds were used; raise ",
+                     Mention(Option::kWorkBudget), " to prove more"));
   }
   return frontier;
 }

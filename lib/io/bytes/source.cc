@@ -1,12 +1,11 @@
 #include "io/bytes/source.h"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
+#include <optional>
+#include <utility>
 
 #include "base/status.h"
+#include "io/bytes/system.h"
 
 namespace qf::io {
 namespace {
@@ -33,14 +32,32 @@ class MemorySource : public ByteSource {
 
 class FileSource : public ByteSource {
  public:
-  explicit FileSource(int file) : file_(file) {}
-  ~FileSource() override { close(file_); }
-  absl::StatusOr<size_t> Read(char* into, size_t size) override { return read(file_, into, size); }
-  absl::Status Rewind() override {
-    lseek(file_, 0, SEEK_SET);
-    return absl::OkStatus();
+  explicit FileSource(std::string path) : path_(std::move(path)) {}
+
+  // Gives its size; nothing unless it is a regular file. Opening a pipe would disturb its writer.
+  std::optional<size_t> Open() {
+    os::Kind kind = os::Kind::kAbsent;
+    if (os::FindKind(path_, kind) || kind != os::Kind::kRegular) return std::nullopt;
+    return file_.Open(path_, os::OpenFile::kRead) ? std::nullopt : file_.Size();
   }
-  int file_;
+
+  absl::StatusOr<size_t> Read(char* into, size_t size) override {
+    size_t total = 0;
+    for (std::optional<size_t> count; total < size && count != 0u; total += count.value_or(0)) {
+      QF_RETURN_IF_ERROR(Checked(file_.Read({into + total, size - total}, count)));
+    }
+    return total;
+  }
+
+  absl::Status Rewind() override { return Checked(file_.Rewind()); }
+
+ private:
+  absl::Status Checked(os::Error error) const {
+    return error ? IoError("cannot read ", path_, ": ", error.Text()) : absl::OkStatus();
+  }
+
+  std::string path_;
+  os::OpenFile file_;
 };
 
 }  // namespace
@@ -50,10 +67,11 @@ std::unique_ptr<ByteSource> SourceOfBytes(absl::string_view bytes) {
 }
 
 std::unique_ptr<ByteSource> SourceOfFile(const std::string& path, int64_t& size) {
-  struct stat status = {};
-  if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return nullptr;
-  size = status.st_size;
-  return std::make_unique<FileSource>(open(path.c_str(), O_RDONLY));
+  auto source = std::make_unique<FileSource>(path);
+  const std::optional<size_t> found = source->Open();
+  if (!found) return nullptr;
+  size = static_cast<int64_t>(*found);
+  return source;
 }
 
 absl::StatusOr<bool> AppendFrom(ByteSource& source, size_t size, std::string& bytes) {

@@ -150,7 +150,8 @@ absl::StatusOr<Format> DetectFormat(absl::string_view text, absl::string_view na
   QF_RETURN_IF_ERROR(reading.context().Poll());  // a cancelled guess is no answer
   if (const char* foreign = ForeignFormat(head)) {
     return reading.Error("this looks like ", foreign, ", which is not read; export the network as ",
-                         "CSV or GraphML, or use ", Mention(Option::kFormatEdgeList), " if it is a table");
+                         "CSV or GraphML, or use ", Mention(Option::kFormatEdgeList),
+                         " if it is a table");
   }
   const std::string extension = ExtensionOf(name);
   if (extension == "graphml") return Format::kGraphMl;

@@ -19,7 +19,10 @@ namespace {
 
 constexpr size_t kMaxHeaderCells = 1000;
 
-std::string NameTheEnds() { return absl::StrCat("; name them with ", Mention(Option::kSource), " and ", Mention(Option::kTarget)); }
+std::string NameTheEnds() {
+  return absl::StrCat("; name them with ", Mention(Option::kSource), " and ",
+                      Mention(Option::kTarget));
+}
 
 // Whether another row has a name like this cell's, as "node3" is like "node1".
 bool HasSiblings(const Table& table, const SampleRow& row, size_t column) {
@@ -103,11 +106,11 @@ absl::Status CheckEven(const Table& table, const Heading& heading, const Reading
   const std::string& last = widest->cells.back();
   const bool optional_weight = !IsWord(last) || absl::StartsWith(last, "{");
   if (widest->cells.size() == narrowest->written + 1 && optional_weight) return absl::OkStatus();
-  return reading.ErrorAt(
-      widest->line, "there are ", widest->cells.size(), " cells, but ",
-      reading.Place(narrowest->line), " has ", narrowest->written,
-      "; put quotes around a name that holds the separator, or use ", Mention(Option::kSeparator), "; ",
-      Mention(Option::kFormatEdgeList), " reads the first two cells of each row");
+  return reading.ErrorAt(widest->line, "there are ", widest->cells.size(), " cells, but ",
+                         reading.Place(narrowest->line), " has ", narrowest->written,
+                         "; put quotes around a name that holds the separator, or use ",
+                         Mention(Option::kSeparator), "; ", Mention(Option::kFormatEdgeList),
+                         " reads the first two cells of each row");
 }
 
 // The columns that could hold names: not blank ones, nor the unheaded row numbers of pandas and R.
@@ -130,9 +133,10 @@ absl::StatusOr<std::pair<size_t, size_t>> GuessEnds(const Table& table, const He
   const Columns& columns = heading.columns;
   const std::vector<size_t> candidates = CandidateColumns(table, heading);
   if (candidates.size() < 2) {
-    return reading.Error(
-        "it has one column, but an arc needs a source and a target",
-        table.is_text() ? "; if the cells were not parted rightly, use " + Mention(Option::kSeparator) : "");
+    return reading.Error("it has one column, but an arc needs a source and a target",
+                         table.is_text() ? "; if the cells were not parted rightly, use " +
+                                               Mention(Option::kSeparator)
+                                         : "");
   }
   const std::pair ends(candidates[0], candidates[1]);
   if (!heading.has_header) return ends;
@@ -157,7 +161,8 @@ absl::StatusOr<std::pair<size_t, size_t>> GuessEnds(const Table& table, const He
   }
   if (!std::all_of(candidates.begin() + 2, candidates.end(), describes_arcs)) {
     reading.Notice("took the arcs to run from ", columns.Describe(ends.first), " to ",
-                   columns.Describe(ends.second), "; if not, use ", Mention(Option::kSource), " and ", Mention(Option::kTarget));
+                   columns.Describe(ends.second), "; if not, use ", Mention(Option::kSource),
+                   " and ", Mention(Option::kTarget));
   }
   return ends;
 }
@@ -247,11 +252,13 @@ absl::StatusOr<std::pair<size_t, size_t>> ChooseEnds(Table& table, const Heading
   }
   std::pair<size_t, size_t> ends;
   if (!options.source.empty()) {
-    QF_ASSIGN_OR_RETURN(ends.first, columns.Find(options.source, "for " + Mention(Option::kSource), reading));
+    QF_ASSIGN_OR_RETURN(ends.first,
+                        columns.Find(options.source, "for " + Mention(Option::kSource), reading));
   }
-  QF_ASSIGN_OR_RETURN(ends.second, options.target.empty()
-                                       ? OtherEnd(ends.first, false, table, heading, reading)
-                                       : columns.Find(options.target, "for " + Mention(Option::kTarget), reading));
+  QF_ASSIGN_OR_RETURN(
+      ends.second, options.target.empty()
+                       ? OtherEnd(ends.first, false, table, heading, reading)
+                       : columns.Find(options.target, "for " + Mention(Option::kTarget), reading));
   if (options.source.empty()) {
     QF_ASSIGN_OR_RETURN(ends.first, OtherEnd(ends.second, true, table, heading, reading));
   }
@@ -300,7 +307,8 @@ absl::Status CheckGuessedEnds(const Table& table, const EdgeListLayout& layout,
                      columns.Describe(column), " would make a network");
     // Other messages offer --format edge-list as the way to read the first two columns.
     if (options.format != Format::kEdgeList) {
-      return reading.Error(doubt, "; name the ends of the arcs with ", Mention(Option::kSource), " and ", Mention(Option::kTarget));
+      return reading.Error(doubt, "; name the ends of the arcs with ", Mention(Option::kSource),
+                           " and ", Mention(Option::kTarget));
     }
     reading.Notice(doubt);
     break;

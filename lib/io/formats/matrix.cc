@@ -226,7 +226,8 @@ class MatrixReader {
       return absl::OkStatus();
     } else if (!IsNumber(value) && reading_.options().label.empty()) {
       return reading_.ErrorAt(row.line, "column ", at + 1, " holds ", Quoted(value),
-                              ", which is not a number; ", Mention(Option::kLabel, "value"), " reads entries as labels");
+                              ", which is not a number; ", Mention(Option::kLabel, "value"),
+                              " reads entries as labels");
     }
     entry_.cells.assign(1, value);
     entry_.line = row.line;

@@ -18,7 +18,8 @@ inline constexpr size_t kWide = 4;
 // What some cells hold.
 struct CellCounts {
   CellCounts() = default;
-  CellCounts(absl::Span<const SampleRow> rows, size_t first_column, size_t end_column = kMaxColumns);
+  CellCounts(absl::Span<const SampleRow> rows, size_t first_column,
+             size_t end_column = kMaxColumns);
 
   void Add(absl::string_view cell);
 

@@ -187,12 +187,13 @@ Sources FindSources(const Table& table, const MatrixLayout& layout,
     }
     return columns ? Sources::kColumns : Sources::kRows;
   }
-  reading.Decide("sources", "the rows (assumed; if they are the columns, use ", Mention(Option::kReverse), ")");
+  reading.Decide("sources", "the rows (assumed; if they are the columns, use ",
+                 Mention(Option::kReverse), ")");
   const absl::string_view unclear = finder.doubt();
   if (!unclear.empty() && !options.undirected) {
     reading.Notice("its captions, such as ", Quoted(unclear),
-                   ", leave the direction in doubt, so the ",
-                   "rows were taken as the sources; ", Mention(Option::kReverse), " takes the columns");
+                   ", leave the direction in doubt, so the ", "rows were taken as the sources; ",
+                   Mention(Option::kReverse), " takes the columns");
   }
   return unclear.empty() ? Sources::kUntold : Sources::kRows;
 }

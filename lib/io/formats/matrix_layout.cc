@@ -16,7 +16,10 @@
 namespace qf::io {
 namespace {
 
-std::string SayWhich() { return absl::StrCat("; say which with ", Mention(Option::kFormatMatrix), " or ", Mention(Option::kFormatEdgeList)); }
+std::string SayWhich() {
+  return absl::StrCat("; say which with ", Mention(Option::kFormatMatrix), " or ",
+                      Mention(Option::kFormatEdgeList));
+}
 
 using Sample = absl::Span<const SampleRow>;
 
@@ -100,13 +103,15 @@ absl::StatusOr<std::optional<MatrixLayout>> FindBare(Table& table, size_t top, b
   if (layout.square && reading.options().header == Header::kAuto &&
       HasNumberedMargins(rows, left)) {
     return reading.Error("the first row and column of the matrix could be names or entries; ",
-                         "say which with ", Mention(Option::kHeaderYes), " or ", Mention(Option::kHeaderNo));
+                         "say which with ", Mention(Option::kHeaderYes), " or ",
+                         Mention(Option::kHeaderNo));
   }
   if (forced) return layout;
   if (layout.square && width >= kWide) {
     if (counts.zeros < 2) {
       reading.Notice("read ", width, " rows of ", width,
-                     " numbers as a matrix; if they are arcs, use ", Mention(Option::kFormatEdgeList));
+                     " numbers as a matrix; if they are arcs, use ",
+                     Mention(Option::kFormatEdgeList));
     }
     return layout;
   }
@@ -117,7 +122,8 @@ absl::StatusOr<std::optional<MatrixLayout>> FindBare(Table& table, size_t top, b
       return reading.Error("three rows of three numbers could be a matrix or arcs", SayWhich());
     }
     reading.Notice("read three rows of three numbers as ", counts.binary() ? "a matrix" : "arcs",
-                   "; if that is wrong, use ", Mention(counts.binary() ? Option::kFormatEdgeList : Option::kFormatMatrix));
+                   "; if that is wrong, use ",
+                   Mention(counts.binary() ? Option::kFormatEdgeList : Option::kFormatMatrix));
     if (counts.binary()) return layout;
   } else if (width >= 2 * kWide || (width >= kWide && sparse)) {
     return reading.Error("rows of ", width, " numbers could be a matrix that is not square, or ",

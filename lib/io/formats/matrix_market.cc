@@ -33,9 +33,9 @@ absl::StatusOr<Banner> ParseBanner(absl::string_view line, int64_t number, const
       !IsOneOf(layout, "coordinate array") || (dense && pattern) ||
       !IsOneOf(field, "real double integer unsigned-integer complex pattern") ||
       !IsOneOf(symmetry, "general symmetric skew-symmetric hermitian")) {
-    return reading.ErrorAt(
-        number, "Matrix Market starts with a line such as '%%MatrixMarket ",
-        "matrix coordinate real general'; for a plain table, use ", Mention(Option::kFormatEdgeList));
+    return reading.ErrorAt(number, "Matrix Market starts with a line such as '%%MatrixMarket ",
+                           "matrix coordinate real general'; for a plain table, use ",
+                           Mention(Option::kFormatEdgeList));
   }
   const int numbers = IsOneOf(field, "complex") ? 2 : 1;
   return Banner{dense, pattern ? 0 : numbers, !IsOneOf(symmetry, "general"),
@@ -111,7 +111,8 @@ class MatrixMarketReader {
     }
     if (banner_.mirrored && !banner_.skew) collector_.DeclareUndirected();
     if (!banner_.mirrored && !reading_.options().reverse) {
-      reading_.Decide("sources", "the rows (assumed; if they are the columns, use ", Mention(Option::kReverse), ")");
+      reading_.Decide("sources", "the rows (assumed; if they are the columns, use ",
+                      Mention(Option::kReverse), ")");
     }
     if (rows_ == columns_) return AddNodes("", rows_);
     QF_RETURN_IF_ERROR(CheckDeclaredNodes(rows_ + columns_, bytes_, row_.line, reading_));

@@ -102,10 +102,11 @@ absl::Status CheckNotIntervals(Table& table, const Heading& heading, const EndPa
   if (worded.count() < 2) return absl::OkStatus();
   QF_ASSIGN_OR_RETURN(const TrialGraph graph, TryEnds(table, heading, pair));
   if (graph.branches || graph.arcs.size() < 2) return absl::OkStatus();
-  const std::string doubt = absl::StrCat(
-      "the numbers in ", columns.Describe(pair.source), " and ", columns.Describe(pair.target),
-      " pair off as positions do, while ", worded.Text(),
-      " hold names; name the ends of the arcs with ", Mention(Option::kSource), " and ", Mention(Option::kTarget));
+  const std::string doubt =
+      absl::StrCat("the numbers in ", columns.Describe(pair.source), " and ",
+                   columns.Describe(pair.target), " pair off as positions do, while ",
+                   worded.Text(), " hold names; name the ends of the arcs with ",
+                   Mention(Option::kSource), " and ", Mention(Option::kTarget));
   if (!graph.relays && reading.options().format != Format::kEdgeList) return reading.Error(doubt);
   reading.Notice(doubt);
   return absl::OkStatus();
@@ -132,7 +133,9 @@ absl::StatusOr<EndPair> WeighRivalEnds(Table& table, const Heading& heading,
   std::string offers;
   for (const TrialGraph& other : graphs) {
     if (&other == &taken || (&other != &usual && !CouldBeMeant(other, taken))) continue;
-    absl::StrAppend(&offers, offers.empty() ? "" : " or ", Together(Mention(Option::kSource, columns.Argument(other.pair.source)), Mention(Option::kTarget, columns.Argument(other.pair.target))));
+    absl::StrAppend(&offers, offers.empty() ? "" : " or ",
+                    Together(Mention(Option::kSource, columns.Argument(other.pair.source)),
+                             Mention(Option::kTarget, columns.Argument(other.pair.target))));
   }
   if (!offers.empty()) {
     reading.Notice("took the arcs to run from ", columns.Describe(taken.pair.source), " to ",

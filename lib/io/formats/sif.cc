@@ -56,7 +56,8 @@ absl::StatusOr<Listing> ReadSif(absl::string_view text, Reading& reading) {
     }
     if (row.cells.size() == 2) {
       return reading.ErrorAt(row.line, "SIF needs a target after the interaction ", Quoted(row[1]),
-                             "; for rows of a source and a target, use ", Mention(Option::kFormatEdgeList));
+                             "; for rows of a source and a target, use ",
+                             Mention(Option::kFormatEdgeList));
     }
     if (row.cells.size() == 1) {
       if (row[0].find_first_of(" ,;") != row[0].npos) unparted.Add(row.line);
@@ -77,8 +78,9 @@ absl::StatusOr<Listing> ReadSif(absl::string_view text, Reading& reading) {
   if (numbers && total > 0 && options.weight.empty() && options.count.empty() &&
       options.label.empty()) {
     const bool usable = 2 * total <= kMaxTotalWeight;  // an undirected edge counts twice
-    reading.Notice("the interactions are numbers, and were read as labels",
-                   usable ? "; " + Mention(Option::kWeight, "interaction") + " reads them as strengths" : "");
+    reading.Notice(
+        "the interactions are numbers, and were read as labels",
+        usable ? "; " + Mention(Option::kWeight, "interaction") + " reads them as strengths" : "");
   }
   if (unparted) {
     reading.Notice("read the whole of ", unparted.Places(reading), " as the name of a lone node, ",

@@ -131,10 +131,11 @@ void NoticeRepeats(const Graph& graph, int64_t added, bool amounts,
     return reading.Notice("added the ", graph.weighted() ? "weights" : "counts", " of ",
                           Counted(repeats, "repeated row"), round, " to those of the first");
   }
-  reading.Notice(Counted(repeats, "repeated row"), repeats == 1 ? " adds" : " add", " parallel ",
-                 graph.undirected() ? "edges" : "arcs", round, ", such as ", FirstParallelArcs(graph), "; ",
-                 unused_weights.empty() ? Mention(Option::kSimple) + " keeps one of each"
-                                        : Mention(Option::kWeight, unused_weights) + " adds them up");
+  reading.Notice(
+      Counted(repeats, "repeated row"), repeats == 1 ? " adds" : " add", " parallel ",
+      graph.undirected() ? "edges" : "arcs", round, ", such as ", FirstParallelArcs(graph), "; ",
+      unused_weights.empty() ? Mention(Option::kSimple) + " keeps one of each"
+                             : Mention(Option::kWeight, unused_weights) + " adds them up");
 }
 
 // Whether each arc has its like the other way, and enough of them to be no accident.
@@ -155,9 +156,11 @@ void NoticeSymmetry(const Graph& graph, bool is_matrix, Reading& reading) {
   if (graph.undirected() || !IsSymmetric(graph)) return;
   std::string advice = Mention(Option::kUndirected) + " reads each pair as one edge";
   if (!is_matrix) {
-    advice = graph.weighted() || graph.has_parallel_arcs()
-                 ? Mention(Option::kUndirected) + " reads each pair as one edge, with the sum of the two"
-                 : Together(Mention(Option::kUndirected), Mention(Option::kSimple)) + " reads each pair as one edge";
+    advice =
+        graph.weighted() || graph.has_parallel_arcs()
+            ? Mention(Option::kUndirected) + " reads each pair as one edge, with the sum of the two"
+            : Together(Mention(Option::kUndirected), Mention(Option::kSimple)) +
+                  " reads each pair as one edge";
   }
   reading.Notice("every arc has its like the other way, but the graph is read as directed, so a ",
                  "repair may change one alone; ", advice);
@@ -192,7 +195,8 @@ absl::StatusOr<Graph> Unmirrored(const Graph& graph, const Context& context) {
 absl::StatusOr<Graph> Thinned(const Graph& graph, Reading& reading) {
   const ReadOptions& options = reading.options();
   if (options.simple && graph.weighted()) {
-    reading.Notice(Mention(Option::kSimple), " has no effect, since repeated weights add up to one arc");
+    reading.Notice(Mention(Option::kSimple),
+                   " has no effect, since repeated weights add up to one arc");
   }
   if (options.min_count == 0 && !options.simple) return graph;
   const Adjacency& before = graph.inputs();
@@ -211,7 +215,8 @@ absl::StatusOr<Graph> Thinned(const Graph& graph, Reading& reading) {
   }
   if (inputs.bundle_count() == 0 && graph.bundle_count() > 0) {
     const bool plain = options.count.empty() && !graph.weighted();
-    reading.Notice(Mention(Option::kMinCount), " drops every arc", plain ? ", since each row is one arc" : "");
+    reading.Notice(Mention(Option::kMinCount), " drops every arc",
+                   plain ? ", since each row is one arc" : "");
   }
   return graph.WithInputs(std::move(inputs));
 }
@@ -279,7 +284,8 @@ absl::StatusOr<Graph> AssembleGraph(Listing listing, Reading& reading) {
   return Thinned(graph, reading);
 }
 
-absl::StatusOr<ArcList> AssembleArcList(const Listing& listing, const Graph& graph, Reading& reading) {
+absl::StatusOr<ArcList> AssembleArcList(const Listing& listing, const Graph& graph,
+                                        Reading& reading) {
   const ReadOptions& options = reading.options();
   NodeFinder finder(graph.nodes().names(), options);
   std::vector<std::optional<NodeId>> nodes(listing.names.size());

@@ -13,7 +13,8 @@ namespace qf::io {
 absl::StatusOr<Graph> AssembleGraph(Listing listing, Reading& reading);
 
 // The entries of `listing` as arcs between the nodes of `graph`.
-absl::StatusOr<ArcList> AssembleArcList(const Listing& listing, const Graph& graph, Reading& reading);
+absl::StatusOr<ArcList> AssembleArcList(const Listing& listing, const Graph& graph,
+                                        Reading& reading);
 
 }  // namespace qf::io
 

@@ -55,8 +55,8 @@ absl::Status Attributes::BindColumns() {
   if (schema_.own_labels != weight_) label_ = schema_.own_labels;
   QF_RETURN_IF_ERROR(bind(options.count, Option::kCount, "count", count_));
   if (count_ && count_ == weight_) {
-    return reading_->Error(Mention(Option::kCount), " and ", Mention(Option::kWeight), " both name ", schema_.columns.Describe(*count_),
-                           "; use one of them");
+    return reading_->Error(Mention(Option::kCount), " and ", Mention(Option::kWeight),
+                           " both name ", schema_.columns.Describe(*count_), "; use one of them");
   }
   if (!weight_ && schema_.own_weights != count_) {
     weight_ = schema_.own_weights;
@@ -109,9 +109,9 @@ absl::StatusOr<int32_t> Attributes::Count(const Row& row) const {
   const std::optional<double> count = ParseAmount(row[*count_], schema_.number_style);
   if (!count || *count < 0 || *count != std::floor(*count)) {
     return BadNumber(row, *count_,
-                     count && !weight_
-                         ? "a count is a whole number, 0 or more; " + Mention(Option::kWeight) + " takes any number"
-                         : "a count is a whole number, 0 or more");
+                     count && !weight_ ? "a count is a whole number, 0 or more; " +
+                                             Mention(Option::kWeight) + " takes any number"
+                                       : "a count is a whole number, 0 or more");
   }
   if (*count > kMaxInDegree) return reading_->PastLimit(row.line, "a count", kMaxInDegree, "arcs");
   return static_cast<int32_t>(*count);
@@ -156,7 +156,8 @@ absl::Status Attributes::Finish() {
       }
     }
   }
-  if (kept_rows_ == 0) return reading_->Error("no row meets every ", Mention(Option::kWhere), " at once");
+  if (kept_rows_ == 0)
+    return reading_->Error("no row meets every ", Mention(Option::kWhere), " at once");
   reading_->Decide("rows kept", kept_rows_, " of ", rows_);
   return absl::OkStatus();
 }

@@ -32,7 +32,8 @@ inline bool IsSoundName(absl::string_view name) {
 absl::Status CheckName(absl::string_view text, int64_t line, const Reading& reading) {
   if (text.size() > kMaxNameBytes) return reading.PastLimit(line, "a name", kMaxNameBytes, "bytes");
   if (!absl::StrContains(text, '\0')) return absl::OkStatus();
-  return reading.ErrorAt(line, Quoted(text), " holds a zero byte; is ", Mention(Option::kEncoding), " needed?");
+  return reading.ErrorAt(line, Quoted(text), " holds a zero byte; is ", Mention(Option::kEncoding),
+                         " needed?");
 }
 
 absl::Status CheckDeclaredNodes(int64_t count, size_t bytes, int64_t line, const Reading& reading) {

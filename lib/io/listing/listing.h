@@ -61,7 +61,7 @@ struct Listing {
   NameTable labels;                  // the first is empty
   std::vector<LabelId> node_labels;  // stops at the last node that has one
 
-  std::vector<NodeId> ends;  // a source and a target for each entry
+  std::vector<NodeId> ends;     // a source and a target for each entry
   std::vector<bool> are_edges;  // stops at the last entry that is one
   // Each of these is empty if it has no column.
   std::vector<int32_t> counts;

@@ -53,7 +53,8 @@ bool IsDate(absl::string_view name) {
   constexpr absl::string_view kMonths = "jan feb mar apr may jun jul aug sep oct nov dec";
   constexpr size_t kLongestDate = 19;
   const auto parts = [](char c) { return c == '-' || c == '/'; };
-  if (name.size() < 5 || name.size() > kLongestDate || std::none_of(name.begin(), name.end(), parts))
+  if (name.size() < 5 || name.size() > kLongestDate ||
+      std::none_of(name.begin(), name.end(), parts))
     return false;
   std::string shape;  // a letter for each part: a month, a year, a small number or anything else
   for (const absl::string_view part :
@@ -149,8 +150,8 @@ absl::StatusOr<Numbering> NumberNames(const NameTable& names, Reading& reading) 
   if (respelled > 0 && fold) reading.Decide("names joined by letter case", respelled);
   if (respelled > 0 && !fold) {
     reading.Notice("names that differ only in case are different nodes: ", example,
-                   respelled > 1 ? absl::StrCat(", and ", respelled - 1, " more") : "",
-                   "; ", Mention(Option::kFoldCase), " joins them");
+                   respelled > 1 ? absl::StrCat(", and ", respelled - 1, " more") : "", "; ",
+                   Mention(Option::kFoldCase), " joins them");
   }
   reading.TakeNotices(checks);
   return numbering;

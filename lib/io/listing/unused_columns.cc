@@ -103,18 +103,21 @@ std::string UnusedColumns::Advice(const Profile& profile, Kind kind, const Colum
   const std::string where = columns.Describe(profile.column);
   const std::string argument = columns.Argument(profile.column);
   if (kind == Kind::kSigns) {
-    return absl::StrCat("the signs in ", where, " (", Mention(Option::kLabel, argument), " tells them apart)");
+    return absl::StrCat("the signs in ", where, " (", Mention(Option::kLabel, argument),
+                        " tells them apart)");
   }
   if (kind == Kind::kTypes && profile.has_received) {
     return absl::StrCat("the types in ", where, ", of which R and Rp run backwards if this is ",
-                        "WormAtlas's table (", MentionWhere(argument, {"S", "Sp"}), " keeps each chemical synapse once)");
+                        "WormAtlas's table (", MentionWhere(argument, {"S", "Sp"}),
+                        " keeps each chemical synapse once)");
   }
   if (kind == Kind::kTypes) {
-    const std::string pick = profile.example.empty()
-                                 ? ""
-                                 : absl::StrCat(", and ", MentionWhere(argument, {profile.example}), " picks one");
-    return absl::StrCat("the types in ", where, " (", Mention(Option::kLabel, argument), " tells them apart", pick,
-                        ")");
+    const std::string pick =
+        profile.example.empty()
+            ? ""
+            : absl::StrCat(", and ", MentionWhere(argument, {profile.example}), " picks one");
+    return absl::StrCat("the types in ", where, " (", Mention(Option::kLabel, argument),
+                        " tells them apart", pick, ")");
   }
   if (!HoldsWeights(profile)) {
     const std::string fault =
@@ -123,8 +126,10 @@ std::string UnusedColumns::Advice(const Profile& profile, Kind kind, const Colum
     return absl::StrCat("the weights in ", where, " (", fault, ")");
   }
   const bool counts = profile.all_counts && profile.total <= kMaxInDegree;
-  return absl::StrCat("the weights in ", where, " (", Mention(Option::kWeight, argument), " reads them as strengths",
-                      counts ? ", and " + Mention(Option::kCount, argument) + " as numbers of arcs" : "", ")");
+  return absl::StrCat(
+      "the weights in ", where, " (", Mention(Option::kWeight, argument),
+      " reads them as strengths",
+      counts ? ", and " + Mention(Option::kCount, argument) + " as numbers of arcs" : "", ")");
 }
 
 void UnusedColumns::GiveNotice(const Columns& columns, Reading& reading) const {

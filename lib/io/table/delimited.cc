@@ -152,7 +152,8 @@ inline bool DelimitedRows::TakeCells(std::vector<absl::string_view>& cells) {
     }
     cell = WithoutFormulaGuard(Trim(cell));
     cells.emplace_back(cell.data(), cell.size());
-    if (++count > kMaxColumns) return Fail(reading_.PastLimit(line, "the row", kMaxColumns, "cells"));
+    if (++count > kMaxColumns)
+      return Fail(reading_.PastLimit(line, "the row", kMaxColumns, "cells"));
     if (rest_.empty() || IsLineEnd(rest_.front())) break;
   }
   return true;

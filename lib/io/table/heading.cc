@@ -151,7 +151,8 @@ absl::Status CheckWidth(const Row& row, const Heading& heading, const Reading& r
   if (row.extent() <= heading.columns.size()) return absl::OkStatus();
   return reading.ErrorAt(row.line, "there are ", row.extent(), " cells, but the table has ",
                          Counted(heading.columns.size(), "column"),
-                         "; put quotes around a name that holds the separator, or use ", Mention(Option::kSeparator));
+                         "; put quotes around a name that holds the separator, or use ",
+                         Mention(Option::kSeparator));
 }
 
 }  // namespace qf::io

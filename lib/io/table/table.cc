@@ -20,7 +20,8 @@ constexpr size_t kKeptComments = 10;
 size_t GuessLineCount(const Text& text) {
   constexpr size_t kLeastLineBytes = 8;
   const absl::string_view start = text.head.substr(0, size_t{1} << 16);
-  const size_t line_bytes = std::max<size_t>(start.size() / (CountLineEnds(start) + 1), kLeastLineBytes);
+  const size_t line_bytes =
+      std::max<size_t>(start.size() / (CountLineEnds(start) + 1), kLeastLineBytes);
   return (text.end - text.begin) / line_bytes * 17 / 16;
 }
 

@@ -30,7 +30,7 @@ class TextRows : public RowSource {
 
  private:
   struct Block {
-    std::string text;
+    std::vector<char> text;  // which, unlike a short string, stays put when blocks are swapped
     std::forward_list<std::string> unescaped;
     std::vector<absl::string_view> cells;  // of all its rows
     std::vector<DelimitedRows::Place> rows;

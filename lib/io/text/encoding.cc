@@ -31,7 +31,8 @@ absl::StatusOr<absl::string_view> Convert(absl::string_view bytes, const std::st
                                           std::string& storage, Reading& reading) {
   if (!os::HasEncoding(encoding)) {
     return reading.Error("this system cannot read the encoding ", Quoted(encoding),
-                         "; name another with ", Mention(Option::kEncoding), ", or save the file as UTF-8");
+                         "; name another with ", Mention(Option::kEncoding),
+                         ", or save the file as UTF-8");
   }
   if (!os::AppendAsUtf8(bytes, encoding, storage) || !IsValidUtf8(storage)) {
     return reading.ErrorAt(1 + CountLineEnds(storage), "the text is not valid ", encoding,

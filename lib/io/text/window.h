@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "absl/functional/function_ref.h"
 #include "absl/status/statusor.h"
@@ -41,7 +42,7 @@ class Window {
   bool at_end() const { return position_ == text_.end; }
 
   // The next whole lines, which it puts in `buffer`: about a block of them, and maybe none.
-  absl::StatusOr<absl::string_view> Take(std::string& buffer);
+  absl::StatusOr<absl::string_view> Take(std::vector<char>& buffer);
 
   // Makes the end of the last block the start of the next, which will be at least twice as long.
   void GiveBack(absl::string_view end) { carried_.insert(0, end.data(), end.size()); }

@@ -52,8 +52,8 @@ class Workbook {
     const std::string name = Quoted(std::exchange(others[chosen->index], ""));
     reading_.Decide("sheet", name);
     if (!named && others.size() > 1) {
-      reading_.Notice("read the sheet ", name, " and not ", Listed(others),
-                      "; ", Mention(Option::kSheet), " picks another");
+      reading_.Notice("read the sheet ", name, " and not ", Listed(others), "; ",
+                      Mention(Option::kSheet), " picks another");
     }
     chosen->sheet->GiveNotices(reading_);
     return std::move(chosen->table);

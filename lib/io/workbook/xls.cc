@@ -117,7 +117,8 @@ class XlsBook : public Book {
     const std::string& chosen = reading_.options().encoding;
     const std::string& encoding = chosen.empty() ? encoding_ : chosen;
     if (std::optional<std::string> text = ToUtf8(bytes, encoding)) return *std::move(text);
-    return reading_.Error("its text is not valid ", encoding, "; name another with ", Mention(Option::kEncoding));
+    return reading_.Error("its text is not valid ", encoding, "; name another with ",
+                          Mention(Option::kEncoding));
   }
 
   absl::Status ReadTab(XlsRecords& records) {

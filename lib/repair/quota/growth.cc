@@ -15,7 +15,9 @@ absl::Status Growth::Check(const Graph& original, const Context& context) const 
   return context.CheckMemory(
       kBytesPerBundle * static_cast<double>(new_bundles),
       absl::StrCat("a repair that adds ", added, original.undirected() ? " edges" : " arcs"),
-      absl::StrCat("use smaller classes, or let it remove arcs (", Mention(Option::kNoiseBoth), ", without ", Mention(Option::kSurjective), " or ", Mention(Option::kKeep), ")"));
+      absl::StrCat("use smaller classes, or let it remove arcs (", Mention(Option::kNoiseBoth),
+                   ", without ", Mention(Option::kSurjective), " or ", Mention(Option::kKeep),
+                   ")"));
 }
 
 }  // namespace qf::repair

@@ -30,7 +30,8 @@ absl::string_view NameOf(const Block& block, Place target) {
 std::string CauseOfMost(const Block& block, Place target) {
   if (!block.problem.may_add()) return Mention(Option::kNoiseSpurious) + " adds none";
   const auto at_target = [&](PlacePair pair) { return pair.target == target; };
-  if (std::any_of(block.forbidden.begin(), block.forbidden.end(), at_target)) return Mention(Option::kForbid);
+  if (std::any_of(block.forbidden.begin(), block.forbidden.end(), at_target))
+    return Mention(Option::kForbid);
   return "a graph without loops or parallel arcs gains none";
 }
 
@@ -67,7 +68,8 @@ std::string ExplainLeast(const Block& block, double least, Place at) {
   const bool only_adds = block.problem.options().noise == Noise::kMissing;
   return absl::StrCat("'", NameOf(block, at), "' must keep ",
                       DescribeArcs(block.problem.graph(), least, block.label),
-                      only_adds ? " (" + Mention(Option::kNoiseMissing) + " removes none)" : " (" + Mention(Option::kKeep) + ")");
+                      only_adds ? " (" + Mention(Option::kNoiseMissing) + " removes none)"
+                                : " (" + Mention(Option::kKeep) + ")");
 }
 
 std::string ExplainMost(const Block& block, double most, Place at) {

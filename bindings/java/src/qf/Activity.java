@@ -30,19 +30,23 @@ public final class Activity implements AutoCloseable {
   }
 
   /** The same, with progress and cancellation. */
-  public static Activity read(Path path, Graph graph, ReadOptions reading, Options options) throws IOException {
-    return new Activity(
-        reading.make(options, (how, out) -> Native.qf_activity_read(Text.of(path), graph.handle, how, out)));
+  public static Activity read(Path path, Graph graph, ReadOptions reading, Options options)
+      throws IOException {
+    return new Activity(reading.make(
+        options, (how, out) -> Native.qf_activity_read(Text.of(path), graph.handle, how, out)));
   }
 
   /** Reads the content of such a file. The name, for messages, may be null. */
-  public static Activity read(byte[] bytes, String name, Graph graph, ReadOptions reading) throws IOException {
+  public static Activity read(byte[] bytes, String name, Graph graph, ReadOptions reading)
+      throws IOException {
     return read(bytes, name, graph, reading, Options.DEFAULTS);
   }
 
   /** The same, with progress and cancellation. */
-  public static Activity read(byte[] bytes, String name, Graph graph, ReadOptions reading, Options options) throws IOException {
-    return new Activity(reading.make(options, (how, out)
+  public static Activity read(byte[] bytes, String name, Graph graph, ReadOptions reading,
+      Options options) throws IOException {
+    return new Activity(reading.make(options,
+        (how, out)
             -> Native.qf_activity_read_bytes(bytes, bytes.length, name, graph.handle, how, out)));
   }
 

@@ -49,19 +49,23 @@ public final class ArcList implements AutoCloseable {
   }
 
   /** The same, with progress and cancellation. */
-  public static ArcList read(Path path, Graph graph, ReadOptions reading, Options options) throws IOException {
-    return new ArcList(
-        reading.make(options, (how, out) -> Native.qf_arc_list_read(Text.of(path), graph.handle, how, out)));
+  public static ArcList read(Path path, Graph graph, ReadOptions reading, Options options)
+      throws IOException {
+    return new ArcList(reading.make(
+        options, (how, out) -> Native.qf_arc_list_read(Text.of(path), graph.handle, how, out)));
   }
 
   /** Reads the content of such a file. Messages call it {@code name}, which may be null. */
-  public static ArcList read(byte[] bytes, String name, Graph graph, ReadOptions reading) throws IOException {
+  public static ArcList read(byte[] bytes, String name, Graph graph, ReadOptions reading)
+      throws IOException {
     return read(bytes, name, graph, reading, Options.DEFAULTS);
   }
 
   /** The same, with progress and cancellation. */
-  public static ArcList read(byte[] bytes, String name, Graph graph, ReadOptions reading, Options options) throws IOException {
-    return new ArcList(reading.make(options, (how, out)
+  public static ArcList read(byte[] bytes, String name, Graph graph, ReadOptions reading,
+      Options options) throws IOException {
+    return new ArcList(reading.make(options,
+        (how, out)
             -> Native.qf_arc_list_read_bytes(bytes, bytes.length, name, graph.handle, how, out)));
   }
 

@@ -12,17 +12,19 @@ import java.util.List;
  */
 public record Coordinates(double x, double y) {
   /** Reads a table of nodes with x and y columns, and gives the place of each node by id. */
-  public static List<Coordinates> read(Path path, Graph graph, ReadOptions reading) throws IOException {
+  public static List<Coordinates> read(Path path, Graph graph, ReadOptions reading)
+      throws IOException {
     return read(path, graph, reading, Options.DEFAULTS);
   }
 
   /** The same, with progress and cancellation. */
-  public static List<Coordinates> read(Path path, Graph graph, ReadOptions reading, Options options) throws IOException {
+  public static List<Coordinates> read(Path path, Graph graph, ReadOptions reading, Options options)
+      throws IOException {
     int count = graph.nodeCount();
     double[] xs = new double[count];
     double[] ys = new double[count];
-    reading.run(
-        options, how -> Native.qf_coordinates_read(Text.of(path), graph.handle, how, xs, ys, count));
+    reading.run(options,
+        how -> Native.qf_coordinates_read(Text.of(path), graph.handle, how, xs, ys, count));
     return Out.list(count, node -> new Coordinates(xs[node], ys[node]));
   }
 }

@@ -48,21 +48,25 @@ public final class Partition implements AutoCloseable {
   }
 
   /** The same, with progress and cancellation. */
-  public static Partition read(Path path, Graph graph, ReadOptions reading, Options options) throws IOException {
+  public static Partition read(Path path, Graph graph, ReadOptions reading, Options options)
+      throws IOException {
     Handle fit = graph == null ? null : graph.handle;
-    return new Partition(
-        reading.make(options, (how, out) -> Native.qf_partition_read(Text.of(path), fit, how, out)));
+    return new Partition(reading.make(
+        options, (how, out) -> Native.qf_partition_read(Text.of(path), fit, how, out)));
   }
 
   /** Reads the content of such a file. The name, for messages, and the graph may be null. */
-  public static Partition read(byte[] bytes, String name, Graph graph, ReadOptions reading) throws IOException {
+  public static Partition read(byte[] bytes, String name, Graph graph, ReadOptions reading)
+      throws IOException {
     return read(bytes, name, graph, reading, Options.DEFAULTS);
   }
 
   /** The same, with progress and cancellation. */
-  public static Partition read(byte[] bytes, String name, Graph graph, ReadOptions reading, Options options) throws IOException {
+  public static Partition read(byte[] bytes, String name, Graph graph, ReadOptions reading,
+      Options options) throws IOException {
     Handle fit = graph == null ? null : graph.handle;
-    return new Partition(reading.make(options, (how, out) -> Native.qf_partition_read_bytes(bytes, bytes.length, name, fit, how, out)));
+    return new Partition(reading.make(options,
+        (how, out) -> Native.qf_partition_read_bytes(bytes, bytes.length, name, fit, how, out)));
   }
 
   /** The number of nodes. */

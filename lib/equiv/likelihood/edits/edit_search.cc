@@ -78,8 +78,10 @@ absl::StatusOr<double> EditSearch::Glance(Start start) {
 absl::StatusOr<Solution> EditSearch::Run(bool hasty) {
   if (task_.network.node_count() > 1) QF_RETURN_IF_ERROR(MakeAttempts(hasty));
   if (task_.goal.ExtraEdits(best_.score) > 0) {  // which takes a class count as well
-    return Infeasible("found no ", best_.score.classes, " classes that ", Mention(Option::kMaxEdits, *task_.goal.max_edits), " can balance; the best need ", best_.score.edits,
-                      " edits. Raise ", Mention(Option::kMaxEdits), ", or leave out ", Mention(Option::kClassCount));
+    return Infeasible("found no ", best_.score.classes, " classes that ",
+                      Mention(Option::kMaxEdits, *task_.goal.max_edits),
+                      " can balance; the best need ", best_.score.edits, " edits. Raise ",
+                      Mention(Option::kMaxEdits), ", or leave out ", Mention(Option::kClassCount));
   }
   const bool edits = task_.goal.class_count || IsWorthEditing();
   Solution solution{Model::kEdits, edits ? best_.assignment : task_.exact, std::move(ends_),

@@ -26,21 +26,23 @@ absl::StatusOr<TypeNames> TypeNames::Make(const Network& network, const Classes&
       absent.push_back(given_nodes.name(node));
     }
   }
-  if (members.empty()) return InvalidArgument(Mention(Option::kKnown), " gives the type of no node of the graph");
+  if (members.empty())
+    return InvalidArgument(Mention(Option::kKnown), " gives the type of no node of the graph");
 
   TypeNames names;
   if (!absent.empty()) {
-    names.notices_.push_back(absl::StrCat("the graph lacks ", absent.size(),
-                                          " of the nodes of ", Mention(Option::kKnown), ", such as '", absent[0], "'"));
+    names.notices_.push_back(absl::StrCat("the graph lacks ", absent.size(), " of the nodes of ",
+                                          Mention(Option::kKnown), ", such as '", absent[0], "'"));
   }
   names.known_ = {std::vector<int32_t>(network.node_count(), kUnknownType), 0, class_count};
   std::set<int32_t> parts;
   for (const auto& [name, ranks] : members) {
     for (const NodeId rank : ranks) {
       if (!network.MayShareClass(ranks[0], rank)) {
-        return Infeasible(Mention(Option::kKnown), " gives '", nodes.name(nodes.at_rank(ranks[0])), "' and '",
-                          nodes.name(nodes.at_rank(rank)), "' the type '", name,
-                          "', but their labels or ", Mention(Option::kSeparateSources), " keep them apart");
+        return Infeasible(Mention(Option::kKnown), " gives '", nodes.name(nodes.at_rank(ranks[0])),
+                          "' and '", nodes.name(nodes.at_rank(rank)), "' the type '", name,
+                          "', but their labels or ", Mention(Option::kSeparateSources),
+                          " keep them apart");
       }
       names.known_.of_node[rank] = names.known_.count;
     }
@@ -51,7 +53,8 @@ absl::StatusOr<TypeNames> TypeNames::Make(const Network& network, const Classes&
   const int64_t further = network.apart().class_count - std::ssize(parts);
   if (class_count && *class_count < names.known_.count + further) {
     return Infeasible(
-        Mention(Option::kClassCount, *class_count), " is too few: ", Mention(Option::kKnown), " has ", names.known_.count, " types",
+        Mention(Option::kClassCount, *class_count), " is too few: ", Mention(Option::kKnown),
+        " has ", names.known_.count, " types",
         further > 0
             ? absl::StrCat(", and the nodes that are kept apart from them need ", further, " more")
             : "");
