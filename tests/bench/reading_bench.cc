@@ -1,8 +1,10 @@
 // reading ROWS NODES FILE: writes a named edge list, and reads it with qf and with igraph.
 
 #include <igraph/igraph.h>
+#include <sys/resource.h>
 
 #include <cstdio>
+#include <filesystem>
 #include <fstream>
 #include <functional>
 #include <string>
@@ -33,8 +35,19 @@ uint64_t Fingerprint(std::string_view source, std::string_view target) {
 uint64_t ReadWithQf(const std::string& path) {
   absl::StatusOr<io::Read<Graph>> read;
   Execution execution;
-  execution.threads = 1;
-  Print("qf", Seconds([&] { read = io::ReadGraph({path, {}}, {}, Context(execution)); }));
+  const auto seconds_on = [&](int threads) {
+    execution.threads = threads;
+    return Seconds([&] {
+      read = absl::UnknownError("");  // so that the peak is that of one read
+      read = io::ReadGraph({path, {}}, {}, Context(execution));
+    });
+  };
+  Print("qf", seconds_on(1));
+  Print("qf_on_two", seconds_on(2));
+  rusage usage = {};
+  getrusage(RUSAGE_SELF, &usage);
+  Print("peak_bytes", 1024.0 * static_cast<double>(usage.ru_maxrss));
+  Print("file_bytes", static_cast<double>(std::filesystem::file_size(path)));
   Require(read.ok(), read.status().ToString());
   const Graph& graph = read->value;
   uint64_t sum = 0;
