@@ -1,5 +1,7 @@
 #include "fuzz/readers.h"
 
+#include <zlib.h>
+
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
@@ -46,6 +48,8 @@ io::ReadOptions OptionsFor(size_t size, Format format) {
     case 9: options.format = format == Format::kAuto ? Format::kEdgeList : format; break;
     case 10: options.weight = "weight"; break;
     case 11: options.weight = "3"; break;
+    case 12: options.encoding = size % 32 < 16 ? "UTF-16LE" : "gbk"; break;
+    case 13: options.partial = true; break;
     default: break;
   }
   return options;
@@ -96,10 +100,28 @@ bool MayDeclareManyNodes(absl::string_view bytes) {
   return false;
 }
 
-void FuzzGraph(absl::string_view bytes, const io::ReadOptions& options) {
+std::string Everything(const absl::StatusOr<io::Read<Graph>>& read) {
+  if (!read.ok()) return read.status().ToString();
+  return absl::StrCat(Render(read->value, Format::kTsv).value_or(""),
+                      absl::StrJoin(read->notices, "\n"), absl::StrJoin(read->decisions, "\n"));
+}
+
+// Blocks of a few bytes on one thread, or now and then longer ones on two.
+void CheckReadsTheSameInBlocks(const io::Input& input, io::ReadOptions options,
+                               const absl::StatusOr<io::Read<Graph>>& whole) {
+  const size_t size = input.bytes->size();
+  Execution execution;
+  execution.threads = size % 11 == 0 ? 2 : 1;
+  options.block_bytes = 1 + (execution.threads == 2 ? size / 5 : size % 13 + size / 100);
+  const std::string parted = Everything(io::ReadGraph(input, options, Context(execution)));
+  Require(parted == Everything(whole), "blocks change nothing", parted);
+}
+
+void FuzzGraph(absl::string_view bytes, const io::ReadOptions& options, bool in_blocks = false) {
   constexpr Format kWritable[] = {Format::kTsv, Format::kCsv, Format::kGraphMl, Format::kTsv,
                                   Format::kJson};
   const auto read = io::ReadGraph({"input", bytes}, options, Context());
+  if (in_blocks) CheckReadsTheSameInBlocks({"input", bytes}, options, read);
   if (Check(read)) CheckReadsBack(read->value, kWritable[bytes.size() % std::size(kWritable)]);
 }
 
@@ -111,6 +133,20 @@ std::string Damaged(std::string file, absl::string_view input) {
   return file;
 }
 
+// A member of a gzip file, in one block that is not compressed.
+std::string GzipMember(absl::string_view bytes) {
+  std::string member("\x1F\x8B\x08\0\0\0\0\0\0\x03\x01", 11);
+  const auto append = [&](uint64_t number, int width) {
+    for (int i = 0; i < width; ++i) member += static_cast<char>(number >> 8 * i);
+  };
+  append(bytes.size(), 2);
+  append(~bytes.size(), 2);
+  absl::StrAppend(&member, bytes);
+  append(crc32(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()), 4);
+  append(bytes.size(), 4);
+  return member;
+}
+
 void FuzzFormat(absl::string_view bytes, Format format) {
   const bool declares = format == Format::kPajek || format == Format::kMatrixMarket;
   if (!declares || !MayDeclareManyNodes(bytes)) FuzzGraph(bytes, OptionsFor(bytes.size(), format));
@@ -118,7 +154,16 @@ void FuzzFormat(absl::string_view bytes, Format format) {
 
 }  // namespace
 
-void FuzzTable(absl::string_view bytes) { FuzzFormat(bytes, Format::kAuto); }
+// Bytes in memory are only streamed, as a file is, if they are gzipped.
+void FuzzTable(absl::string_view bytes) {
+  const size_t half = bytes.size() / 2;
+  const std::string input =
+      bytes.size() % 3 == 0
+          ? Damaged(GzipMember(bytes.substr(0, half)) + GzipMember(bytes.substr(half)), bytes)
+          : std::string(bytes);
+  FuzzGraph(input, OptionsFor(bytes.size(), Format::kAuto), /*in_blocks=*/true);
+}
+
 void FuzzGraphMl(absl::string_view bytes) { FuzzFormat(bytes, Format::kGraphMl); }
 void FuzzJson(absl::string_view bytes) { FuzzFormat(bytes, Format::kJson); }
 void FuzzGexf(absl::string_view bytes) { FuzzFormat(bytes, Format::kGexf); }
@@ -150,20 +195,24 @@ void FuzzNodes(absl::string_view bytes) {
       io::ReadGraph({"graph", "source,target,label\nTouch,Hub A,x\n1,2,\n"}, {}, Context())->value;
   const io::Input input{"input", bytes};
   io::ReadOptions options = OptionsFor(bytes.size(), Format::kAuto);
-  Check(io::ReadPartition(input, nullptr, options, Context()));
-  if (const auto fitted = io::ReadPartition(input, graph.shared_nodes(), options, Context()); Check(fitted)) {
+  options.block_bytes = 5 + bytes.size() / 8;
+  const Context machine;
+  const Context context = machine.SingleThreaded();
+  Check(io::ReadPartition(input, nullptr, options, context));
+  if (const auto fitted = io::ReadPartition(input, graph.shared_nodes(), options, context);
+      Check(fitted)) {
     Require(std::ssize(fitted->value.partition.classes()) == graph.node_count(),
             "a partition fits its graph");
   }
-  io::ReadCoordinates(input, graph.nodes(), options, Context()).IgnoreError();
-  if (const auto read = io::ReadActivity(input, graph.nodes(), options, Context()); Check(read)) {
+  io::ReadCoordinates(input, graph.nodes(), options, context).IgnoreError();
+  if (const auto read = io::ReadActivity(input, graph.nodes(), options, context); Check(read)) {
     for (const std::vector<double>& row : read->value.rows) {
       Require(row.empty() || std::ssize(row) == read->value.conditions,
               "a node has every condition or none");
     }
   }
   options.cost = "3";
-  Check(io::ReadArcList(input, graph, options, Context()));
+  Check(io::ReadArcList(input, graph, options, context));
 }
 
 }  // namespace qf::fuzz

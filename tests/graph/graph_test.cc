@@ -135,6 +135,58 @@ TEST(NameTable, AgreesWithAMapAndSortsAsNameLessDoes) {
   EXPECT_TRUE(std::ranges::is_sorted(NameOrder(table), NameLess, name_of));
 }
 
+TEST(NameQueue, AgreesWithAMapOnNamesOfEveryLengthThatAreThenReordered) {
+  Random random(1);
+  NameTable table;
+  NameQueue queue;
+  std::map<std::string, int32_t> ids;
+  std::vector<int32_t> expected;
+  std::vector<int32_t> found;
+  for (int trial = 0; trial < 20'000; ++trial) {
+    std::string name(random.Chance(0.002) ? 65'533 + random.Below(5) : random.Below(20), '\0');
+    if (!name.empty()) name[random.Below(name.size())] = "\0a\xFF"[trial % 3];
+    expected.push_back(ids.try_emplace(name, ids.size()).first->second);
+    queue.Add(name);
+    if (queue.is_full()) queue.Flush(table, found);
+  }
+  queue.Flush(table, found);
+  ASSERT_EQ(found, expected);
+
+  table.Reorder(NameOrder(table));
+  int32_t id = 0;
+  for (const auto& [name, before] : ids) {  // none is a number, so this is name order
+    ASSERT_EQ(table[id], name);
+    ASSERT_EQ(table.Find(name), id++);
+  }
+}
+
+TEST(GraphBuilder, SortsManyArcsAsAMapDoesOnAnyThreads) {
+  constexpr int32_t kNodes = 30'000;
+  for (const bool undirected : {false, true}) {
+    Random random(1);
+    GraphBuilder builder(undirected);
+    ASSERT_TRUE(builder.AddNumberedNodes(kNodes).ok());
+    std::vector<std::map<NodeId, int32_t>> rows(kNodes);
+    for (int arc = 0; arc < 270'000; ++arc) {
+      const auto target = static_cast<NodeId>(random.Below(1 + random.Below(kNodes)));
+      const auto source = static_cast<NodeId>((target + random.Below(40)) % kNodes);
+      builder.AddArcs(source, target);
+      ++rows[target][source];
+      if (undirected && source != target) ++rows[source][target];
+    }
+    Adjacency expected;
+    for (const auto& row : rows) {
+      for (const auto& [source, count] : row) expected.Append({source, kNoLabel, count});
+      expected.EndRow();
+    }
+    for (const int threads : {1, 2}) {
+      Execution execution;
+      execution.threads = threads;
+      EXPECT_TRUE(builder.Build(Context(execution))->inputs() == expected) << threads;
+    }
+  }
+}
+
 TEST(NameOrder, PutsNumbersFirstByValue) {
   std::vector<std::string> names{"b", "10", "B", "2", "a10", "a2"};
   std::ranges::sort(names, NameLess);

@@ -1,6 +1,6 @@
 qf_test(io
-  SOURCES documents_test.cc formats_test.cc helpers.cc nodes_test.cc published_test.cc
-    tables_test.cc weights_test.cc write_test.cc
+  SOURCES blocks_test.cc documents_test.cc formats_test.cc helpers.cc nodes_test.cc
+    published_test.cc tables_test.cc weights_test.cc write_test.cc
   USES qf_io qf_fibres qf_pipeline)
 
 if(TARGET qf_command)

@@ -100,10 +100,22 @@ std::string Spell(const Graph& graph) {
   return absl::StrJoin(items, ", ");
 }
 
+std::string Everything(const absl::StatusOr<io::Read<Graph>>& read) {
+  if (!read.ok()) return "error: " + read.status().ToString();
+  return absl::StrCat(Spell(read->value), "\n", absl::StrJoin(read->notices, "\n"), "\n",
+                      absl::StrJoin(read->decisions, "\n"));
+}
+
 void Expect(const Case& expected, absl::string_view name) {
   SCOPED_TRACE(::testing::PrintToString(expected.text.substr(0, 400)) + " " + expected.flags);
-  const auto read =
-      io::ReadGraph({std::string(name), expected.text}, Flags(expected.flags), Context());
+  const io::Input input{std::string(name), expected.text};
+  ReadOptions options = Flags(expected.flags);
+  const auto read = io::ReadGraph(input, options, Context());
+  if (expected.text.size() < 5000) {
+    options.block_bytes = 1 + expected.text.size() % 7;
+    EXPECT_EQ(Everything(io::ReadGraph(input, options, Context().SingleThreaded())),
+              Everything(read));
+  }
   if (absl::string_view part = expected.outcome; absl::ConsumePrefix(&part, "error: ")) {
     ASSERT_FALSE(read.ok()) << Spell(read->value);
     EXPECT_THAT(std::string(read.status().message()), HasSubstr(std::string(part)));

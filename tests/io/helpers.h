@@ -18,6 +18,9 @@ io::ReadOptions Flags(absl::string_view flags);
 // label.
 std::string Spell(const Graph& graph);
 
+// The graph as Spell has it, and then the notices and decisions; or else the error.
+std::string Everything(const absl::StatusOr<io::Read<Graph>>& read);
+
 // A file's text and flags, and what reading it must give.
 struct Case {
   std::string text;

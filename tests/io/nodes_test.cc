@@ -36,14 +36,16 @@ std::string ClassesIn(const std::string& text, const std::string& words = "",
 }
 
 std::string Arcs(const std::string& text, const Graph& graph, const std::string& flags = "") {
-  return Outcome(io::ReadArcList({"file", text}, graph, Flags(flags), Context()), [&](const ArcList& list) {
-    return absl::StrJoin(list.entries, " ", [&](std::string* out, const ArcList::Entry& entry) {
-      absl::StrAppend(out, graph.nodes().name(entry.source), ">", graph.nodes().name(entry.target));
-      if (entry.label != kEveryLabel)
-        absl::StrAppend(out, "(", graph.label_names()[entry.label], ")");
-      if (entry.cost != 1) absl::StrAppend(out, "$", entry.cost);
-    });
-  });
+  return Outcome(
+      io::ReadArcList({"file", text}, graph, Flags(flags), Context()), [&](const ArcList& list) {
+        return absl::StrJoin(list.entries, " ", [&](std::string* out, const ArcList::Entry& entry) {
+          absl::StrAppend(out, graph.nodes().name(entry.source), ">",
+                          graph.nodes().name(entry.target));
+          if (entry.label != kEveryLabel)
+            absl::StrAppend(out, "(", graph.label_names()[entry.label], ")");
+          if (entry.cost != 1) absl::StrAppend(out, "$", entry.cost);
+        });
+      });
 }
 
 TEST(PartitionFile, IsReadWithOrWithoutItsGraph) {
