@@ -46,7 +46,7 @@ QF_API qf_status qf_synchrony_table(const qf_synchrony* synchrony, int32_t* out_
 
 QF_API qf_status qf_synchrony_notices(const qf_synchrony* synchrony, qf_texts** out);
 
-/* Runs the model of docs/blocks.md from a random start. Gives for each class of `result` the
+/* Runs the model of docs/analyses.md from a random start. Gives for each class of `result` the
  * standard deviation of its members' states, which lie between -1 and 1: in the original graph, in
  * the repaired one, and there for as many nodes chosen at random. `count` is the class count.
  * Honours separate_sources and seed. Takes O(n + m log m). */

@@ -1,5 +1,5 @@
 // The building blocks of Morone, Leifer and Makse: each fibre of two nodes or more with its
-// regulators, named after the loops that feed it. docs/blocks.md has the definitions.
+// regulators, named after the loops that feed it. docs/analyses.md has the definitions.
 #ifndef QF_BLOCKS_BLOCKS_H_
 #define QF_BLOCKS_BLOCKS_H_
 

@@ -1,4 +1,4 @@
-// Whether the classes that a search finds are more than chance. docs/significance.md explains the
+// Whether the classes that a search finds are more than chance. docs/analyses.md explains the
 // two tests.
 #ifndef QF_CHANCE_SIGNIFICANCE_H_
 #define QF_CHANCE_SIGNIFICANCE_H_
