@@ -4,7 +4,9 @@
 #include <vector>
 
 #include "base/status.h"
+#include "fibres/fibres.h"
 #include "fibres/splittable_partition.h"
+#include "graph/renumbering.h"
 
 namespace qf {
 namespace {
@@ -99,25 +101,55 @@ class Refiner {
   size_t work_ = 0;  // since the last report
 };
 
+// On a large, sparse graph a thin front of splits may creep along, waiting for memory at each step.
+bool GainsFromRenumbering(const Graph& graph, const Partition& start) {
+  constexpr int32_t kNodesInCache = 1 << 16;
+  constexpr int64_t kMostDegree = 8;
+  const int32_t open = graph.node_count() - start.class_count();
+  return open > kNodesInCache && graph.bundle_count() < kMostDegree * open;
+}
+
+// Gives a key for each node's class.
+absl::StatusOr<std::vector<int32_t>> RefineKeys(const Adjacency& inputs, size_t label_count,
+                                                absl::Span<const ClassId> start,
+                                                int32_t class_count, int32_t rounds,
+                                                const Context& context) {
+  // A node that is alone cannot be split off, so the arcs into it are not even indexed.
+  SplittablePartition partition(start, class_count);
+  std::vector<uint8_t> has_company(start.size());
+  for (NodeId node = 0; node < std::ssize(start); ++node)
+    has_company[node] = !partition.alone(node);
+  QF_ASSIGN_OR_RETURN(const Adjacency outputs, inputs.Transposed(context, has_company));
+
+  Refiner refiner(partition, outputs, label_count, context);
+  for (int32_t round = 0; round != rounds; ++round) {
+    QF_ASSIGN_OR_RETURN(const bool any_pending, refiner.Round());
+    if (!any_pending) break;
+  }
+  return partition.TakeKeys();
+}
+
 }  // namespace
 
 absl::StatusOr<Partition> Refine(const Graph& graph, const Partition& start, int32_t rounds,
                                  const Context& context) {
   const int32_t node_count = graph.node_count();
   if (rounds == 0 || start.class_count() == node_count) return start;
-
-  // A node that is alone cannot be split off, so the arcs into it are not even indexed.
-  SplittablePartition partition(start);
-  std::vector<uint8_t> has_company(node_count);
-  for (NodeId node = 0; node < node_count; ++node) has_company[node] = !partition.alone(node);
-  QF_ASSIGN_OR_RETURN(const Adjacency outputs, graph.inputs().Transposed(context, has_company));
-
-  Refiner refiner(partition, outputs, graph.label_names().size(), context);
-  for (int32_t round = 0; round != rounds; ++round) {
-    QF_ASSIGN_OR_RETURN(const bool any_pending, refiner.Round());
-    if (!any_pending) break;
+  const size_t labels = graph.label_names().size();
+  if (rounds != kAnyDepth || !GainsFromRenumbering(graph, start)) {
+    QF_ASSIGN_OR_RETURN(
+        std::vector<int32_t> keys,
+        RefineKeys(graph.inputs(), labels, start.classes(), start.class_count(), rounds, context));
+    return Partition(graph.shared_nodes(), std::move(keys));
   }
-  return Partition(graph.shared_nodes(), partition.TakeKeys());
+  QF_ASSIGN_OR_RETURN(Renumbering local, Renumbering::ByRegion(graph.inputs(), context));
+  QF_ASSIGN_OR_RETURN(const Adjacency inputs, local.Apply(graph.inputs(), context));
+  std::vector<ClassId> classes = std::move(local.old_ids);
+  for (ClassId& id : classes) id = start[id];
+  QF_ASSIGN_OR_RETURN(classes,
+                      RefineKeys(inputs, labels, classes, start.class_count(), rounds, context));
+  for (int32_t& key : local.new_ids) key = classes[key];
+  return Partition(graph.shared_nodes(), std::move(local.new_ids));
 }
 
 }  // namespace qf

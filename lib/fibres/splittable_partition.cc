@@ -7,19 +7,19 @@
 
 namespace qf {
 
-SplittablePartition::SplittablePartition(const Partition& start)
-    : order_(start.node_count()), nodes_(start.node_count()) {
-  classes_.reserve(start.node_count());
-  classes_.resize(start.class_count());
-  for (const ClassId id : start.classes()) ++classes_[id].range.end;
+SplittablePartition::SplittablePartition(absl::Span<const ClassId> start, int32_t class_count)
+    : order_(std::ssize(start)), nodes_(std::ssize(start)) {
+  classes_.reserve(std::ssize(start));
+  classes_.resize(class_count);
+  for (const ClassId id : start) ++classes_[id].range.end;
   pending_.reserve(classes_.size());
-  for (int32_t begin = 0, id = 0; id < start.class_count(); ++id) {
+  for (int32_t begin = 0, id = 0; id < class_count; ++id) {
     const int32_t size = classes_[id].range.end;
     classes_[id].range = {begin, begin};
     begin += size;
     MakePending(id);
   }
-  for (NodeId node = 0; node < start.node_count(); ++node) {
+  for (NodeId node = 0; node < std::ssize(start); ++node) {
     nodes_[node] = {start[node], classes_[start[node]].range.end++};
     order_[nodes_[node].position] = node;
   }

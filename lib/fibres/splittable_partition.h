@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "absl/types/span.h"
 #include "graph/ids.h"
-#include "graph/partition.h"
 
 namespace qf {
 
@@ -21,7 +21,7 @@ class SplittablePartition {
   };
 
   // Every class starts out pending.
-  explicit SplittablePartition(const Partition& start);
+  SplittablePartition(absl::Span<const ClassId> start, int32_t class_count);
 
   int32_t class_count() const { return static_cast<int32_t>(classes_.size()); }
   NodeId node_at(int32_t position) const { return order_[position]; }

@@ -27,12 +27,12 @@ struct Receipt {
 };
 
 // The partition is kept over ranks, so that not even its ties depend on the order of the input.
-Partition ByRank(const Partition& start) {
-  std::vector<int32_t> keys(start.node_count());
+std::vector<ClassId> ByRank(const Partition& start) {
+  std::vector<ClassId> classes(start.node_count());
   for (NodeId node = 0; node < start.node_count(); ++node) {
-    keys[start.nodes().rank(node)] = start[node];
+    classes[start.nodes().rank(node)] = start[node];
   }
-  return {std::make_shared<NodeSet>(start.node_count()), std::move(keys)};
+  return classes;
 }
 
 // For each gap of a sorted run, the farthest receipt that is reached from it, going by `step`,
@@ -57,7 +57,7 @@ class WeightRefiner {
   WeightRefiner(const Graph& graph, const Partition& start, double tolerance,
                 const Context& context)
       : nodes_(graph.nodes()),
-        partition_(ByRank(start)),
+        partition_(ByRank(start), start.class_count()),
         tolerance_(tolerance),
         context_(context) {}
 

@@ -1,6 +1,8 @@
 #include "fibres/fibres.h"
 
+#include <algorithm>
 #include <map>
+#include <numeric>
 #include <vector>
 
 #include "evaluate/planted.h"
@@ -163,6 +165,26 @@ TEST(Base, IsFibrationPrime) {
     const Graph base = BaseOf(graph, FibresOf(graph), Context()).value();
     ASSERT_EQ(FibresOf(base).class_count(), base.node_count()) << Describe(graph);
   }
+}
+
+// Long enough to be renumbered. Swapping its ends is its only symmetry.
+TEST(Fibres, OfALongShuffledPathAreItsMirrorPairs) {
+  constexpr int32_t kNodes = 100'001;
+  std::vector<NodeId> ids(kNodes);
+  std::iota(ids.begin(), ids.end(), 0);
+  Random(1).Shuffle(ids);
+  GraphBuilder builder;
+  ASSERT_TRUE(builder.AddNumberedNodes(kNodes).ok());
+  std::vector<int32_t> keys(kNodes);
+  for (int32_t place = 0; place < kNodes; ++place) {
+    keys[ids[place]] = std::min(place, kNodes - 1 - place);
+    if (place == 0) continue;
+    builder.AddArcs(ids[place - 1], ids[place]);
+    builder.AddArcs(ids[place], ids[place - 1]);
+  }
+  const Graph graph = *builder.Build(Context());
+  EXPECT_TRUE(*ExactFibres(graph, StartPartition(graph, false), kAnyDepth, Context()) ==
+              Partition(graph.shared_nodes(), keys));
 }
 
 }  // namespace

@@ -5,34 +5,18 @@
 #include <utility>
 
 #include "base/status.h"
+#include "graph/renumbering.h"
 
 namespace qf::likelihood {
 namespace {
 
-absl::StatusOr<Adjacency> InputsInNameOrder(const Graph& graph, const Context& context) {
-  const NodeSet& nodes = graph.nodes();
-  const Adjacency& inputs = graph.inputs();
-  Adjacency ranked(graph.weighted());
-  ranked.Reserve(graph.node_count(), graph.bundle_count());
-  std::vector<std::pair<int32_t, int64_t>> row;  // the rank of each source, and its bundle
-  for (int32_t rank = 0; rank < graph.node_count(); ++rank) {
-    QF_RETURN_IF_ERROR(context.Tick("ordering nodes", rank, graph.node_count()));
-    const NodeId node = nodes.at_rank(rank);
-    row.clear();
-    for (int64_t i = inputs.row_begin(node); i < inputs.row_end(node); ++i) {
-      row.emplace_back(nodes.rank(inputs.node(i)), i);
-    }
-    std::ranges::sort(row);
-    for (const auto& [source, i] : row) {
-      if (graph.weighted()) {
-        ranked.AppendWeighted(source, inputs.label(i), inputs.weight(i));
-      } else {
-        ranked.Append({source, inputs.label(i), inputs.multiplicity(i)});
-      }
-    }
-    ranked.EndRow();
+Renumbering ByName(const NodeSet& nodes) {
+  Renumbering renumbering;
+  for (NodeId node = 0; node < nodes.size(); ++node) {
+    renumbering.new_ids.push_back(nodes.rank(node));
+    renumbering.old_ids.push_back(nodes.at_rank(node));
   }
-  return ranked;
+  return renumbering;
 }
 
 }  // namespace
@@ -62,7 +46,8 @@ absl::StatusOr<Network> Network::Make(const Graph& graph, const Partition& apart
                                       const Context& context) {
   Network network(graph);
   if (!graph.nodes().ids_are_ranks()) {
-    QF_ASSIGN_OR_RETURN(network.ranked_inputs_, InputsInNameOrder(graph, context));
+    QF_ASSIGN_OR_RETURN(network.ranked_inputs_,
+                        ByName(graph.nodes()).Apply(graph.inputs(), context));
   }
   if (!graph.undirected()) {
     QF_ASSIGN_OR_RETURN(network.outputs_, network.inputs().Transposed(context));
