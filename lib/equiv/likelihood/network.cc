@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "base/parallel.h"
 #include "base/status.h"
 #include "graph/renumbering.h"
 
@@ -49,11 +50,15 @@ absl::StatusOr<Network> Network::Make(const Graph& graph, const Partition& apart
     QF_ASSIGN_OR_RETURN(network.ranked_inputs_,
                         ByName(graph.nodes()).Apply(graph.inputs(), context));
   }
-  if (!graph.undirected()) {
-    QF_ASSIGN_OR_RETURN(network.outputs_, network.inputs().Transposed(context));
-  }
   network.apart_ = network.ToAssignment(apart);
-  network.OrderByDegree();
+  QF_RETURN_IF_ERROR(ParallelFor(
+      context, nullptr, 2, GrainFor(2, network.size() / 16), [&](Chunk tasks) -> absl::Status {
+        if (tasks.begin == 0 && !graph.undirected()) {
+          QF_ASSIGN_OR_RETURN(network.outputs_, network.inputs().Transposed(context));
+        }
+        if (tasks.end == 2) network.OrderByDegree();
+        return absl::OkStatus();
+      }));
   return network;
 }
 

@@ -64,6 +64,12 @@ EditCode EditCode::AsDirected() const {
   return code;
 }
 
+EditCode EditCode::WithNoise(Noise noise) const {
+  EditCode code = *this;
+  code.noise_ = noise;
+  return code;
+}
+
 int32_t EditCode::Quota(absl::Span<const Bin> block, BlockSizes sizes) const {
   // The quota is the count that stands at this place, from the top, among those of the targets.
   int32_t place = noise_ == Noise::kMissing    ? 1

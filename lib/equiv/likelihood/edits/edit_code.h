@@ -66,6 +66,7 @@ class EditCode {
 
   // The same code for quotas that need not suit an undirected repair, which makes it smoother.
   EditCode AsDirected() const;
+  EditCode WithNoise(Noise noise) const;
 
   // Whether a quota depends on the size of the source class.
   bool symmetric() const { return symmetric_; }

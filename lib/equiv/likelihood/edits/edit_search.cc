@@ -66,7 +66,7 @@ absl::Status EditSearch::MakeDraft(Start start) {
 absl::StatusOr<double> EditSearch::Glance(Start start) {
   QF_RETURN_IF_ERROR(MakeDraft(start));
   const Graph& graph = task_.network.graph();
-  const EditCode lenient = EditCode(graph, Noise::kBoth).AsDirected();
+  const EditCode lenient = task_.code.WithNoise(Noise::kBoth).AsDirected();
   QF_ASSIGN_OR_RETURN(const Census census,
                       TakeCensus(task_.network, lenient, drafts_.at(start).first, context_));
   // A draft that leaves most nodes alone needs few edits, and explains nothing.

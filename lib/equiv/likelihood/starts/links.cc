@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "base/parallel.h"
 #include "base/status.h"
 
 namespace qf::likelihood {
@@ -13,20 +14,30 @@ absl::StatusOr<Links> Links::Make(const Network& network, const Context& context
   const size_t labels = network.inputs().labelled() ? network.graph().label_names().size() : 1;
   Links links(network);
   links.kind_bits_ = 1 + static_cast<int>(std::bit_width(std::min(labels, kMostLabels) - 1));
-  links.links_.Reserve(
-      2 * std::min(network.graph().arc_count(), kMostParallel * network.graph().bundle_count()));
-  for (NodeId node = 0; node < network.node_count(); ++node) {
-    QF_RETURN_IF_ERROR(context.Tick("listing neighbours", node, network.node_count()));
-    for (const Direction direction : {kIn, kOut}) {
-      for (const Bundle bundle : (direction == kIn ? network.inputs() : network.outputs())[node]) {
-        const uint32_t kind = links.KindOf(2U * bundle.label + direction);
-        for (int32_t copy = std::min(bundle.multiplicity, kMostParallel); copy > 0; --copy) {
-          links.links_.Append(links.FeatureOf(bundle.node, kind));
-        }
-      }
-      links.links_.EndRow();
-    }
-  }
+  const int32_t count = network.node_count();
+  links.links_ = Rows<Feature>(int64_t{2} * count);
+  // Each row is written by one thread.
+  const auto list = [&](const auto& put) {
+    return ParallelFor(
+        context, "listing neighbours", count, GrainFor(count, network.size() / 16),
+        [&](Chunk chunk) {
+          for (int64_t row = 2 * chunk.begin; row < 2 * chunk.end; ++row) {
+            const auto direction = static_cast<uint32_t>(row % 2);
+            for (const Bundle bundle :
+                 (direction == kIn ? network.inputs()
+                                   : network.outputs())[static_cast<NodeId>(row / 2)]) {
+              const Feature link =
+                  links.FeatureOf(bundle.node, links.KindOf(2U * bundle.label + direction));
+              for (int32_t copy = 0; copy < bundle.multiplicity && copy < kMostParallel; ++copy)
+                put(row, link);
+            }
+          }
+          return absl::OkStatus();
+        });
+  };
+  QF_RETURN_IF_ERROR(list([&](int64_t row, Feature) { links.links_.Count(row); }));
+  links.links_.Allocate();
+  QF_RETURN_IF_ERROR(list([&](int64_t row, Feature link) { links.links_.Put(row, link); }));
   return links;
 }
 

@@ -5,10 +5,50 @@
 #include <utility>
 #include <vector>
 
+#include "base/parallel.h"
 #include "base/random.h"
+#include "base/status.h"
 #include "equiv/likelihood/starts/parameters.h"
 
 namespace qf::likelihood {
+
+namespace {
+
+using Signed = std::pair<uint64_t, NodeId>;
+
+// The nodes, sorted by a hash of their class and their inputs' classes. A collision would only make
+// a poorer sketch.
+absl::StatusOr<std::vector<Signed>> BySignature(const Links& links, const Assignment& coarse,
+                                                const Context& context) {
+  const int32_t count = links.node_count();
+  std::vector<uint64_t> signatures(count);
+  QF_RETURN_IF_ERROR(ParallelFor(
+      context, nullptr, count, GrainFor(count, links.link_count() / 16), [&](Chunk chunk) {
+        for (auto node = static_cast<NodeId>(chunk.begin); node < chunk.end; ++node) {
+          uint64_t signature = Mix(~uint64_t{0} - coarse.classes[node]);
+          for (const Feature link : links.inputs(node)) {
+            signature += Mix(uint64_t{1} + links.ToClass(link, coarse.classes.data()));
+          }
+          signatures[node] = signature;
+        }
+        return absl::OkStatus();
+      }));
+  constexpr int kBucketBits = 8;
+  Rows<Signed> buckets(1 << kBucketBits);
+  buckets.Fill([&](const auto& put) {
+    for (NodeId node = 0; node < count; ++node)
+      put(static_cast<int64_t>(signatures[node] >> (64 - kBucketBits)), {signatures[node], node});
+  });
+  QF_RETURN_IF_ERROR(ParallelFor(context, nullptr, buckets.row_count(),
+                                 GrainFor(buckets.row_count(), count), [&](Chunk chunk) {
+                                   for (int64_t bucket = chunk.begin; bucket < chunk.end; ++bucket)
+                                     std::sort(buckets[bucket].begin(), buckets[bucket].end());
+                                   return absl::OkStatus();
+                                 }));
+  return buckets.TakeItems();
+}
+
+}  // namespace
 
 Assignment ByInDegree(const Network& network) {
   std::vector<int32_t> keys(network.node_count());
@@ -22,20 +62,9 @@ Assignment ByInDegree(const Network& network) {
   return Assignment::FromKeys(std::move(keys));
 }
 
-Assignment WithCores(const Links& links, Assignment coarse) {
-  // A collision would only make a poorer sketch.
-  using Signed = std::pair<uint64_t, NodeId>;
-  std::vector<Signed> nodes;
-  nodes.reserve(links.node_count());
-  for (NodeId node = 0; node < links.node_count(); ++node) {
-    uint64_t signature = Mix(~uint64_t{0} - coarse.classes[node]);
-    for (const Feature link : links.inputs(node)) {
-      signature += Mix(uint64_t{1} + links.ToClass(link, coarse.classes.data()));
-    }
-    nodes.emplace_back(signature, node);
-  }
-  std::ranges::sort(nodes);
-
+absl::StatusOr<Assignment> WithCores(const Links& links, Assignment coarse,
+                                     const Context& context) {
+  QF_ASSIGN_OR_RETURN(const std::vector<Signed> nodes, BySignature(links, coarse, context));
   std::vector<absl::Span<const Signed>> groups;
   for (size_t begin = 0, end = 0; begin < nodes.size(); begin = end) {
     const auto [signature, first] = nodes[begin];

@@ -12,7 +12,7 @@ Assignment ByInDegree(const Network& network);
 // Takes out of the classes of `coarse` the largest groups of nodes whose inputs from those classes
 // are equal. Under light noise each such group is the undisturbed core of one fibre, even where
 // there are too many fibres for any other cut to tell them apart.
-Assignment WithCores(const Links& links, Assignment coarse);
+absl::StatusOr<Assignment> WithCores(const Links& links, Assignment coarse, const Context& context);
 
 }  // namespace qf::likelihood
 

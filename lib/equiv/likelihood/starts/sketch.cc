@@ -175,7 +175,8 @@ absl::StatusOr<Assignment> SketchTopDown(const Links& links, uint64_t seed,
                                          const Context& context) {
   Sketch sketch(links, seed, context);
   Assignment degrees = ByInDegree(links.network());
-  QF_RETURN_IF_ERROR(sketch.Start(WithCores(links, degrees)));
+  QF_ASSIGN_OR_RETURN(Assignment cores, WithCores(links, degrees, context));
+  QF_RETURN_IF_ERROR(sketch.Start(std::move(cores)));
   QF_RETURN_IF_ERROR(sketch.Settle(2));
   if (sketch.Gain(kTopDown.core_price) > 0) {
     QF_RETURN_IF_ERROR(sketch.Settle(2));
