@@ -74,6 +74,25 @@ TEST(Tissue, NearnessIsThatOfAWalkFromEachNode) {
   }
 }
 
+TEST(Tissue, NearnessOfMergedClassesIsThatOfANewWalk) {
+  Random random(1);
+  const Planted planted = PlantTissue(40, 60, random);
+  const auto [network, strengths] = Prepared(planted.graph);
+  ASSERT_GE(network.node_count(), kNearness.fewest_to_keep_walks);
+  const Assignment fine = network.ToAssignment(planted.truth);
+  std::vector<int32_t> keys = fine.classes;
+  for (int32_t& key : keys) key %= 7;
+  const Assignment coarse = Assignment::FromKeys(keys);
+  Nearness merged;
+  Nearness walked;
+  ASSERT_TRUE(merged.Fit(strengths, fine, 0.9F, Context()).ok());
+  ASSERT_TRUE(merged.Fit(strengths, coarse, 0.9F, Context()).ok());
+  ASSERT_TRUE(walked.Fit(strengths, coarse, 0.9F, Context()).ok());
+  for (NodeId node = 0; node < network.node_count(); ++node) {
+    for (ClassId id = 0; id < 7; ++id) ASSERT_NEAR(merged.At(node, id), walked.At(node, id), 1e-4);
+  }
+}
+
 TEST(Tissue, ThePriceOfAPartitionDoesNotDependOnTheWayThere) {
   Random random(2);
   const Planted planted = PlantTissue(5, 8, random);

@@ -43,6 +43,18 @@ Members MembersOf(const Assignment& assignment) {
   return members;
 }
 
+// Boyer and Moore's vote.
+std::vector<ClassId> HeirsOf(const Assignment& before, const Assignment& after) {
+  std::vector<ClassId> heirs(before.class_count);
+  std::vector<int32_t> leads(before.class_count);
+  for (size_t node = 0; node < before.classes.size(); ++node) {
+    const ClassId old = before.classes[node];
+    if (leads[old] == 0) heirs[old] = after.classes[node];
+    leads[old] += heirs[old] == after.classes[node] ? 1 : -1;
+  }
+  return heirs;
+}
+
 absl::StatusOr<Network> Network::Make(const Graph& graph, const Partition& apart,
                                       const Context& context) {
   Network network(graph);

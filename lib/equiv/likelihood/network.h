@@ -33,6 +33,9 @@ struct Assignment {
 // Each class in rising order.
 Members MembersOf(const Assignment& assignment);
 
+// For each class of `before`, a class of `after`: the one that took most of it, if any did.
+std::vector<ClassId> HeirsOf(const Assignment& before, const Assignment& after);
+
 // How many of `count` items, which take `work` together, make a chunk of a parallel loop.
 inline int64_t GrainFor(int64_t count, int64_t work) {
   constexpr int64_t kChunkWork = 4096;

@@ -7,18 +7,6 @@ namespace {
 
 constexpr int32_t kNodesForMover = 12;
 
-// A majority, where there is one (Boyer and Moore's vote).
-std::vector<ClassId> HeirsOf(const Assignment& before, const Assignment& after) {
-  std::vector<ClassId> heirs(before.class_count);
-  std::vector<int32_t> leads(before.class_count);
-  for (size_t node = 0; node < before.classes.size(); ++node) {
-    const ClassId old = before.classes[node];
-    if (leads[old] == 0) heirs[old] = after.classes[node];
-    leads[old] += heirs[old] == after.classes[node] ? 1 : -1;
-  }
-  return heirs;
-}
-
 template <typename Item>
 Rows<Item> ByClass(int32_t class_count, const std::vector<std::pair<ClassId, Item>>& items) {
   Rows<Item> rows(class_count);

@@ -72,14 +72,7 @@ class Grower {
   }
 
  private:
-  // The classes keep their numbers if they can, so that their nearness may be kept too.
-  absl::Status Refit() {
-    Assignment assignment{{}, class_count()};
-    for (NodeId node = 0; node < tissue_.network.node_count(); ++node)
-      assignment.classes.push_back(state_->class_of(node));
-    const bool gaps = std::ranges::max(state_->classes()) >= class_count();
-    return Start(gaps ? Assignment::FromKeys(std::move(assignment.classes)) : assignment);
-  }
+  absl::Status Refit() { return Start(state_->ToAssignment()); }
 
   // Loose classes pay none: their own scatter drowns the slight differences.
   Toll CurrentToll() const {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -14,6 +13,27 @@
 
 namespace qf::likelihood {
 namespace {
+
+constexpr int64_t kNodesForChunk = 1 << 11;
+
+std::vector<double> StrengthsOfClasses(const Strengths& strengths, const Assignment& assignment) {
+  std::vector<double> totals(assignment.class_count);
+  for (NodeId node = 0; node < strengths.node_count(); ++node)
+    totals[assignment.classes[node]] += strengths.total(node);
+  return totals;
+}
+
+// Whether each class of `after` is a union of those of `before`, but for a few nodes.
+bool HasBarelyMoved(const Assignment& before, const std::vector<ClassId>& heirs,
+                    const Assignment& after) {
+  std::vector<bool> orphans(after.class_count, true);
+  for (const ClassId heir : heirs) orphans[heir] = false;
+  double moved = 0;
+  for (size_t node = 0; node < after.classes.size(); ++node)
+    moved += heirs[before.classes[node]] != after.classes[node];
+  return moved <= kNearness.most_moved * static_cast<double>(after.classes.size()) &&
+         std::count(orphans.begin(), orphans.end(), true) == 0;
+}
 
 struct HiddenLink {
   NodeId node;
@@ -77,24 +97,47 @@ int32_t MostClassesWithNearness(int32_t node_count) {
 
 absl::Status Nearness::Fit(const Strengths& strengths, const Assignment& assignment, float share,
                            const Context& context) {
-  const int32_t count = strengths.node_count();
-  if (assignment.class_count == class_count_ && count >= kNearness.fewest_to_keep_walks) {
-    const int64_t moved =
-        std::transform_reduce(walked_.begin(), walked_.end(), assignment.classes.begin(),
-                              int64_t{0}, std::plus(), std::not_equal_to());
-    if (static_cast<double>(moved) <= kNearness.most_moved * count) return absl::OkStatus();
+  if (class_count() >= assignment.class_count &&
+      strengths.node_count() >= kNearness.fewest_to_keep_walks) {
+    const std::vector<ClassId> heirs = HeirsOf(walked_, assignment);
+    if (HasBarelyMoved(walked_, heirs, assignment))
+      return Merge(strengths, heirs, assignment.class_count, context);
   }
-  walked_ = assignment.classes;
-  std::vector<double> totals(assignment.class_count);
-  for (NodeId node = 0; node < count; ++node)
-    totals[assignment.classes[node]] += strengths.total(node);
-  class_count_ = assignment.class_count;
-  panels_ = PanelsFor(class_count_);
+  walked_ = assignment;
+  return Walk(strengths, share, context);
+}
+
+// A walk is linear in its classes.
+absl::Status Nearness::Merge(const Strengths& strengths, const std::vector<ClassId>& heirs,
+                             int32_t heir_count, const Context& context) {
+  std::vector<double> shares = StrengthsOfClasses(strengths, walked_);
+  for (ClassId& id : walked_.classes) id = heirs[id];
+  walked_.class_count = heir_count;
+  const std::vector<double> totals = StrengthsOfClasses(strengths, walked_);
+  for (size_t old = 0; old < heirs.size(); ++old)
+    shares[old] = totals[heirs[old]] > 0 ? shares[old] / totals[heirs[old]] : 1;
+  return ParallelFor(context, nullptr, strengths.node_count(), kNodesForChunk, [&](Chunk chunk) {
+    std::vector<PanelRow> before;
+    for (int64_t node = chunk.begin; node < chunk.end; ++node) {
+      PanelRow* const after = &table_[node * panels_];
+      before.assign(after, after + panels_);
+      std::fill_n(after, panels_, PanelRow{});
+      for (size_t old = 0; old < heirs.size(); ++old)
+        ColumnIn(after, heirs[old]) +=
+            static_cast<float>(shares[old]) * ColumnIn(before.data(), old);
+    }
+    return absl::OkStatus();
+  });
+}
+
+absl::Status Nearness::Walk(const Strengths& strengths, float share, const Context& context) {
+  const int32_t count = strengths.node_count();
+  const std::vector<double> totals = StrengthsOfClasses(strengths, walked_);
+  panels_ = PanelsFor(class_count());
   table_.resize(int64_t{count} * panels_);
   values_.resize(count);
   const RandomWalk& walk = strengths.walk();
   const auto for_each_node = [&](const auto& visit) {
-    constexpr int64_t kNodesForChunk = 1 << 13;
     return ParallelFor(context, nullptr, count, kNodesForChunk, [&](Chunk chunk) {
       for (auto node = static_cast<NodeId>(chunk.begin); node < chunk.end; ++node)
         visit(node, values_[walk.place(node)]);
@@ -103,7 +146,7 @@ absl::Status Nearness::Fit(const Strengths& strengths, const Assignment& assignm
   };
   for (int32_t panel = 0; panel < panels_; ++panel) {
     QF_RETURN_IF_ERROR(for_each_node([&](NodeId node, PanelRow& values) {
-      const ClassId id = assignment.classes[node];
+      const ClassId id = walked_.classes[node];
       values = {};
       if (id / kPanelWidth == panel && totals[id] > 0)
         values[id % kPanelWidth] = static_cast<float>(strengths.sum() / totals[id]);

@@ -30,22 +30,26 @@ int32_t MostClassesWithNearness(int32_t node_count);
 class Nearness {
  public:
   // Until this is called, all classes are equally near and the table is empty. A later call, which
-  // may differ only in its partition, keeps the table if few nodes have moved.
+  // may differ only in its partition, needs no walk if classes have only merged and few nodes
+  // have moved.
   absl::Status Fit(const Strengths& strengths, const Assignment& assignment, float share,
                    const Context& context);
   // Empties the table, but keeps its memory.
-  void Forget() { class_count_ = panels_ = 0; }
+  void Forget() { walked_.class_count = panels_ = 0; }
 
   // 0 if the table is empty.
-  int32_t class_count() const { return class_count_; }
+  int32_t class_count() const { return walked_.class_count; }
   int32_t panels() const { return panels_; }
   const PanelRow* row(NodeId node) const { return table_.data() + int64_t{node} * panels_; }
-  float At(NodeId node, ClassId id) const { return class_count_ > 0 ? ColumnIn(row(node), id) : 1; }
+  float At(NodeId node, ClassId id) const { return panels_ > 0 ? ColumnIn(row(node), id) : 1; }
 
  private:
-  int32_t class_count_ = 0;
+  absl::Status Walk(const Strengths& strengths, float share, const Context& context);
+  absl::Status Merge(const Strengths& strengths, const std::vector<ClassId>& heirs,
+                     int32_t heir_count, const Context& context);
+
   int32_t panels_ = 0;
-  std::vector<ClassId> walked_;  // the partition that the table is for
+  Assignment walked_;  // the partition that the table is for
   std::vector<PanelRow> table_;
   std::vector<PanelRow> values_;  // of one panel, during its walk
   std::vector<PanelRow> scratch_;

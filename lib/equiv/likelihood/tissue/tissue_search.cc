@@ -99,7 +99,10 @@ class TissueSearcher {
     }
     const Network& network = tissue_.network;
     const bool twins = task_.model == Model::kTwins;
-    if (!twins && !IsTight(grown_[0].scatter)) QF_RETURN_IF_ERROR(TryFromSketch());
+    // A growth that ran out of classes is loose for that reason alone.
+    if (!twins && !IsTight(grown_[0].scatter) &&
+        grown_[0].assignment.class_count < MostClasses(network))
+      QF_RETURN_IF_ERROR(TryFromSketch());
     const Fit fit = FitOf(network, strengths_, tissue_.locality, task_.model);
     const Assignment found =
         twins ? JoinTwins(network.node_count(), *joins_) : grown_[0].assignment;
