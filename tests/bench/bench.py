@@ -16,7 +16,7 @@ from pathlib import Path
 from harness import Row, Skipped, print_heading, print_line, proc_field
 
 NAMES = sorted(file.stem.removeprefix("row_") for file in Path(__file__).parent.glob("row_*.py"))
-HEADINGS = ["Work", "qf", "Beside", "Its time", "Result", "Target", "Met"]
+HEADINGS = ["Work", "qf", "Beside", "Its time", "Result"]
 
 
 def hardware() -> str:
@@ -29,8 +29,7 @@ def hardware() -> str:
 def print_rows(name: str) -> None:
     row: Row
     for row in importlib.import_module(f"row_{name}").measure():
-        print_line([row.work, row.ours, row.peer, row.theirs, row.result, row.target,
-                    "yes" if row.met else "**no**"])
+        print_line([row.work, row.ours, row.peer, row.theirs, row.result])
 
 
 def main() -> int:

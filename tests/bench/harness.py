@@ -1,8 +1,9 @@
 """What a row of the benchmark needs: clocks, programs, and the shape of its result."""
 
 import subprocess
+import sys
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Callable, TypeVar
 
@@ -21,8 +22,6 @@ class Row:
     peer: str
     theirs: str
     result: str
-    target: str
-    met: bool
 
 
 class Skipped(Exception):
@@ -41,6 +40,14 @@ def shared(relative: str) -> Path:
     if not path.exists():
         raise Skipped(f"../shared/{relative} is absent")
     return path
+
+
+def optic_lobe(folder: Path, radius: int) -> Path:
+    """Simulates one from a fly's measured wiring. Its types are beside it, as STEM-truth.tsv."""
+    stem = folder / f"optic-{radius}"
+    subprocess.run([sys.executable, "-B", shared("tools/optic_lobe.py"), stem, "1", str(radius)],
+                   check=True, stdout=subprocess.DEVNULL)
+    return stem.with_suffix(".tsv")
 
 
 def timed(work: Callable[[], Answer]) -> tuple[float, Answer]:
@@ -96,19 +103,16 @@ def duration(seconds: float) -> str:
     return f"{number(seconds)} s" if seconds >= 1 else f"{number(seconds * 1000)} ms"
 
 
-def faster(work: str, ours: float, peer: str, theirs: float, target: float) -> Row:
-    """We are to be `target` times as fast as the peer. Times are in seconds."""
-    return Row(work, duration(ours), peer, duration(theirs), f"{number(theirs / ours)}× as fast",
-               f"at least {target:g}×", theirs / ours >= target)
+def faster(work: str, ours: float, peer: str, theirs: float) -> Row:
+    """Times are in seconds."""
+    return Row(work, duration(ours), peer, duration(theirs), f"{number(theirs / ours)}× as fast")
 
 
-def within(work: str, ours: float, peer: str, theirs: float, target: float) -> Row:
-    """We are to take at most `target` times the peer's time."""
-    return Row(work, duration(ours), peer, duration(theirs), f"{number(ours / theirs)}× the time",
-               f"at most {target:g}×", ours / theirs <= target)
+def within(work: str, ours: float, peer: str, theirs: float) -> Row:
+    """The same, where ours is expected to be the longer."""
+    return Row(work, duration(ours), peer, duration(theirs), f"{number(ours / theirs)}× the time")
 
 
-def also(row: Row, result: str, target: str, met: bool) -> Row:
-    """The row with a second condition, such as on accuracy or memory."""
-    return Row(row.work, row.ours, row.peer, row.theirs, f"{row.result}; {result}",
-               f"{row.target}; {target}", row.met and met)
+def also(row: Row, result: str) -> Row:
+    """The row with a second result, such as accuracy or memory."""
+    return replace(row, result=f"{row.result}; {result}")

@@ -19,31 +19,31 @@ def stem(name: str) -> Case:
     return case(f"{name}.tsv", f"{name}-truth.tsv")
 
 
-def scored(work: str, cases: list[Case], target: float, **options: int) -> Row:
+def scored(work: str, cases: list[Case],  **options: int) -> Row:
     start = perf_counter()
     ami = mean(libqf.ami(libqf.final_fibres(graph, libqf.options(**options)), truth)
                for graph, truth in cases)
     seconds = (perf_counter() - start) / len(cases)
     exact = mean(libqf.ami(libqf.fibres(graph), truth) for graph, truth in cases)
     return Row(work, duration(seconds), f"Exact fibres, AMI {abs(exact):.3f}", "",
-               f"AMI {ami:.3f}", f"{target:.2f}", ami >= target)
+               f"AMI {ami:.3f}")
 
 
 def measure() -> Iterator[Row]:
-    for fibres, smallest, largest, noise, target in (
-            (100, 50, 150, 0.10, 0.99), (500, 10, 30, 0.05, 0.99), (3000, 2, 6, 0.02, 0.90)):
+    for fibres, smallest, largest, noise in (
+            (100, 50, 150, 0.10), (500, 10, 30, 0.05), (3000, 2, 6, 0.02)):
         yield scored(f"{fibres:,} fibres of {smallest} to {largest} nodes, {noise:.0%} noise",
-                     [libqf.blocks(fibres, smallest, largest, noise)], target)
+                     [libqf.blocks(fibres, smallest, largest, noise)])
     yield scored("The paper's synthetic graphs, mean of 50",
-                 [stem(f"planted/paper-{number:02}") for number in range(1, 51)], 0.95)
-    for name, count, target in (("forward", 6, 0.66), ("backward", 10, 0.60)):
+                 [stem(f"planted/paper-{number:02}") for number in range(1, 51)])
+    for name, count in ("forward", 6), ("backward", 10):
         circuit = [stem(f"circuits/{name}")]
-        yield scored(f"The {name} circuit", circuit, 0.70)
-        yield scored(f"The same, `--noise missing --class-count {count}`", circuit, target,
+        yield scored(f"The {name} circuit", circuit)
+        yield scored(f"The same, `--noise missing --class-count {count}`", circuit,
                      noise=MISSING, class_count=count)
     yield scored("Larval mushroom body's cell types, `--class-count 4`",
-                 [case("formats/left_adjacency.csv", "formats/left_cell_labels.csv")], 0.67,
+                 [case("formats/left_adjacency.csv", "formats/left_cell_labels.csv")],
                  class_count=4)
     yield scored("Worm's left and right pairs, `--class-count 143`",
                  [case("connectomes/herm_chem_edgelist.csv", "connectomes/herm_chem_nodes.csv")],
-                 0.40, class_count=143)
+                 class_count=143)

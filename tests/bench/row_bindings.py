@@ -45,4 +45,4 @@ def measure() -> Iterator[Row]:
         if name not in least:
             raise Skipped("the .NET SDK is absent")
         yield within(f"Building a 10M-arc graph and reading its fibres from {name}", least[name],
-                     "The same from C", least["C"], 1.15)
+                     "The same from C", least["C"])

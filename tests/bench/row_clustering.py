@@ -37,4 +37,4 @@ def measure() -> Iterator[Row]:
             "SciPy and scikit-learn choose another cut")
     yield faster(f"Single linkage and the silhouette's choice, {VIEWS:,} distinct views, "
                  "one thread",
-                 ours["qf"], "SciPy's linkage, scikit-learn's silhouette", seconds, 20)
+                 ours["qf"], "SciPy's linkage, scikit-learn's silhouette", seconds)

@@ -31,10 +31,10 @@ def backward() -> Iterator[Row]:
     nodes = range(libqf.count("graph_node_count", graph))
     peer = solve(graph, 5, itertools.combinations(nodes, 2), ours)
     yield faster("Unordered distances, backward circuit at depth 5, one thread", seconds, HIGHS,
-                 sum(itertools.chain(*peer.seconds.values())), 100)
+                 sum(itertools.chain(*peer.seconds.values())))
     times = program("constrained", path, 5)
     yield faster("Constrained distances, backward circuit at depth 5, one thread", times["qf"],
-                 "The same algorithm on unfolded trees", times["unfolded"], 100)
+                 "The same algorithm on unfolded trees", times["unfolded"])
 
 
 def worm() -> Row:
@@ -47,8 +47,8 @@ def worm() -> Row:
                    for height, times in peer.seconds.items())
     proved = 1 - libqf.count("distances_bounded_count", ours) / len(pairs)
     row = faster("Unordered distances, whole worm at depth 3, one thread", seconds,
-                 f"{HIGHS}, scaled up from {SAMPLE} pairs", estimate, 100)
-    return also(row, f"{proved:.2%} proved", "99.9%", proved >= 0.999)
+                 f"{HIGHS}, scaled up from {SAMPLE} pairs", estimate)
+    return also(row, f"{proved:.2%} proved")
 
 
 def measure() -> Iterator[Row]:

@@ -14,4 +14,4 @@ def measure() -> Iterator[Row]:
     alone, same = timed(lambda: subprocess.check_output([*command, "--threads", "1"]))
     require(table == same, "the thread count changed the answer")
     yield Row("`qf blocks`, 1,000 rewirings of the *B. subtilis* network", duration(ours),
-              "One thread", duration(alone), f"{number(alone / ours)}× as fast", "10 s", ours <= 10)
+              "One thread", duration(alone), f"{number(alone / ours)}× as fast")

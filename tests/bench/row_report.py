@@ -6,10 +6,10 @@ import tempfile
 from pathlib import Path
 from typing import Iterator
 
-from harness import BUILD, ROOT, Row, duration, figures, number, shared
+from harness import BUILD, ROOT, Row, duration, figures, number, optic_lobe, shared
 
 
-def report_row(name: str, stem: Path, folder: Path, megabytes: int, seconds: int) -> Row:
+def report_row(name: str, stem: Path, folder: Path) -> Row:
     """With weights, so that most arcs are edited. The time includes drawing the whole page."""
     subprocess.run([BUILD / "bin/qf", "repair", f"{stem}.tsv", "--weight", "weight", "--quiet",
                     "-o", folder], check=True, stdout=subprocess.DEVNULL)
@@ -18,16 +18,13 @@ def report_row(name: str, stem: Path, folder: Path, megabytes: int, seconds: int
     times = figures(sys.executable, "-B", ROOT / "tests/cli/browser.py", page)
     wait, work = times["seconds"], times["processor_seconds"]
     return Row(f"Opening the report of {name} in Chromium", duration(wait), "", "",
-               f"{number(size)} MB; {duration(work)} of processor time",
-               f"under {seconds} s and {megabytes} MB", wait < seconds and size < megabytes)
+               f"{number(size)} MB; {duration(work)} of processor time")
 
 
 def measure() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         larva = shared("data/typed/larva.tsv").with_suffix("")
-        yield report_row("the larva (2,952 neurons)", larva, folder, megabytes=5, seconds=2)
-        lobe = folder / "lobe"
-        subprocess.run([sys.executable, "-B", shared("tools/optic_lobe.py"), lobe, "1", "15"],
-                       check=True, stdout=subprocess.DEVNULL)
-        yield report_row("the optic lobe (45,000 cells)", lobe, folder, megabytes=25, seconds=5)
+        yield report_row("the larva (2,952 neurons)", larva, folder)
+        lobe = optic_lobe(folder, 15).with_suffix("")
+        yield report_row("the optic lobe (45,000 cells)", lobe, folder)

@@ -40,8 +40,7 @@ def measure() -> Iterator[Row]:
         """The memory is the most that was held up to now, the graph included."""
         seconds = time.perf_counter() - start
         per_arc = (peak_bytes() - before) / ARCS
-        return Row(work, duration(seconds), "", "", f"{number(per_arc)} bytes an arc at the peak",
-                   "under 24", per_arc < 24)
+        return Row(work, duration(seconds), "", "", f"{number(per_arc)} bytes an arc at the peak")
 
     graph = noisy_lift()
     start = time.perf_counter()

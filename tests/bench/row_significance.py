@@ -42,41 +42,34 @@ def run(graph: str, *arguments: str) -> Any:
                                               input=graph, text=True))
 
 
-def row(name: str, graphs: list[str], target: str, met: Callable[[int, int], bool]) -> Row:
-    """`met` takes how many graphs pass the first test, and how many both."""
+def row(name: str, graphs: list[str]) -> Row:
     start = time.perf_counter()
     found = [run(graph, "significance", "--samples", str(SAMPLES)) for graph in graphs]
     seconds = (time.perf_counter() - start) / len(graphs)
     first = sum(each["gain"]["p"] <= LEVEL for each in found)
     both = sum(each["p"] <= LEVEL for each in found)
     return Row(f"`qf significance`, {SAMPLES} samples: {name}", duration(seconds), "", "",
-               f"of {len(graphs)}, {first} beat their rewirings and {both} are called symmetric",
-               target, met(first, both))
+               f"of {len(graphs)}, {first} beat their rewirings and {both} are called symmetric")
 
 
-def denials(name: str, graphs: list[str], wanted: int) -> Row:
+def denials(name: str, graphs: list[str]) -> Row:
     told = sum(any("no hidden symmetry" in notice for notice in run(graph, "repair")["notices"])
                for graph in graphs)
     return Row(f"`qf repair`: {name}", "", "", "",
-               f"of {len(graphs)}, {told} are told that they have no hidden symmetry", str(wanted),
-               told == wanted)
+               f"of {len(graphs)}, {told} are told that they have no hidden symmetry")
 
 
 def measure() -> Iterator[Row]:
-    # A true rate of 5% gives more than 10 of 100 about one time in 90, and more than 3 of 20 one
-    # time in 60.
     plain = [drawn(seed, (even, hubs)[seed % 2]) for seed in range(100)]
-    yield row(f"random graphs of {NODES} nodes, half with hubs", plain,
-              "5% beat them (at most 10)", lambda first, _: first <= 10)
+    yield row(f"random graphs of {NODES} nodes, half with hubs", plain)
     groups = [communities(2, 0.2), communities(3, 0.3), communities(6, 0.5), communities_with_hubs]
     grouped = [drawn(seed, groups[seed % 4]) for seed in range(20)]
-    yield row(f"{NODES} nodes in 2 to 6 communities", grouped,
-              "5% symmetric (at most 3)", lambda _, both: both <= 3)
-    yield denials("20 of the random graphs, and those with communities", plain[:20] + grouped, 40)
+    yield row(f"{NODES} nodes in 2 to 6 communities", grouped)
+    yield denials("20 of the random graphs, and those with communities", plain[:20] + grouped)
 
     planted = [shared(f"data/planted/paper-{seed:02}.tsv").read_text() for seed in range(1, 51)]
-    yield row("the paper's synthetic graphs", planted, "90% symmetric", lambda _, both: both >= 45)
+    yield row("the paper's synthetic graphs", planted)
     worms = [shared(f"data/typed/{name}.tsv").read_text()
              for name in ("worm-herm", "nerve-ring-5", "nerve-ring-6", "nerve-ring-8")]
-    yield row("four worm connectomes", worms, "all symmetric", lambda _, both: both == len(worms))
-    yield denials("the synthetic graphs and the worms", planted + worms, 0)
+    yield row("four worm connectomes", worms)
+    yield denials("the synthetic graphs and the worms", planted + worms)

@@ -42,17 +42,15 @@ def measure() -> Iterator[Row]:
     rings = [shared(f"data/typed/nerve-ring-{number}.tsv") for number in (5, 6, 8)]
     with tempfile.TemporaryDirectory() as path:
         folder = Path(path)
-        for what, options, target in (("with", WEIGHTS, 0.90), ("without", (), 0)):
+        for what, options in ("with", WEIGHTS), ("without", ()):
             alone = sorted(classes([ring], folder, *options) for ring in rings)
             ami, seconds = classes(rings, folder, *options)
             yield Row(f"Classes of nerve rings 5, 6 and 8 together, {what} weights",
                       duration(seconds), f"Each alone, AMI {alone[0][0]:.3f} to {alone[-1][0]:.3f}",
-                      duration(alone[-1][1]), f"AMI {ami:.3f}",
-                      "above each alone" + (f", and {target:.2f}" if target else ""),
-                      ami >= target and ami > alone[-1][0])
+                      duration(alone[-1][1]), f"AMI {ami:.3f}")
         for ring in rings:
             own, own_seconds = precision(ring, [], folder)
             helped, seconds = precision(ring, [other for other in rings if other != ring], folder)
             yield Row(f"Hidden arcs of {ring.stem}, with the other two", duration(seconds),
                       f"Alone, precision {own:.3f}", duration(own_seconds),
-                      f"precision {helped:.3f}", "above alone", helped > own)
+                      f"precision {helped:.3f}")

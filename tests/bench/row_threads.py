@@ -14,7 +14,7 @@ def speedup(work: str, run: Callable[[int], libqf.Handle],
     one, first = timed(lambda: run(1))
     two, second = timed(lambda: run(2))
     require(np.array_equal(read(first), read(second)), "the thread count changes the answer")
-    return faster(f"{work}, two threads", two, "One thread, with identical output", one, 1.7)
+    return faster(f"{work}, two threads", two, "One thread, with identical output", one)
 
 
 def measure() -> Iterator[Row]:

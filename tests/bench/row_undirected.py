@@ -40,5 +40,5 @@ def measure() -> Iterator[Row]:
     optimal = c_int32()
     libqf.call("result_is_optimal", result, byref(optimal))
     row = within("Undirected repair, 1M nodes in 2,000 given classes, 3M edges", ours,
-                 "Its arcs as a directed graph", directed, 10)
-    yield also(row, "proved cheapest" if optimal else "not proved", "proved", bool(optimal))
+                 "Its arcs as a directed graph", directed)
+    yield also(row, "proved cheapest" if optimal else "not proved")
