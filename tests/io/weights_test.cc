@@ -5,7 +5,9 @@
 
 #include <string>
 
+#include "base/random.h"
 #include "io/helpers.h"
+#include "io/text/numbers.h"
 #include "support/graphs.h"
 
 namespace qf::testing {
@@ -93,6 +95,17 @@ TEST(Weights, AResultShowsThemBeforeAndAfter) {
   for (const Format format : {Format::kCsv, Format::kGraphMl, Format::kJson}) {
     Expect({Render(network, format), "", Spell(after)});
   }
+}
+
+TEST(Numbers, AreRoundedAsTheStandardLibraryRoundsThem) {
+  Random random(1);
+  for (int trial = 0; trial < 50'000; ++trial) {
+    std::string text(1 + random.Below(18), '0');
+    for (char& digit : text) digit = "0123456789"[random.Below(10)];
+    if (random.Chance(0.9)) text.insert(random.Below(text.size() + 1), ".");
+    ASSERT_EQ(io::ParseNumber(text), std::stod(text)) << text;
+  }
+  for (const char* text : {".", "1..2", "1.2."}) EXPECT_EQ(io::ParseNumber(text), std::nullopt);
 }
 
 }  // namespace

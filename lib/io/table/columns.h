@@ -26,7 +26,7 @@ class Columns {
   std::optional<size_t> Named(absl::string_view name) const;
 
   // The column that the user means by `wanted`: a name, or a position from 1. `purpose` is for the
-  // error, as in "for --count".
+  // error, as in "of nodes".
   absl::StatusOr<size_t> Find(absl::string_view wanted, absl::string_view purpose,
                               const Reading& reading) const;
 

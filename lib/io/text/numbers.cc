@@ -50,6 +50,26 @@ std::optional<double> ParseWith(absl::string_view text, char decimal) {
   return ParsePlainNumber(plain);
 }
 
+// A short one such as "12" or "0.25", as nearly every weight is. Its digits and their power of ten
+// are exact doubles, so their quotient is rounded just as the text would be.
+std::optional<double> ParseShortDecimal(absl::string_view text) {
+  constexpr size_t kExactDigits = 15;
+  if (text.empty() || text.size() > kExactDigits || text == ".") return std::nullopt;
+  int64_t digits = 0;
+  int64_t scale = 0;  // until the point
+  for (const char c : text) {
+    if (c >= '0' && c <= '9') {
+      digits = 10 * digits + (c - '0');
+      scale *= 10;
+    } else if (c == '.' && scale == 0) {
+      scale = 1;
+    } else {
+      return std::nullopt;
+    }
+  }
+  return static_cast<double>(digits) / static_cast<double>(std::max<int64_t>(scale, 1));
+}
+
 // With the digits, signs and spaces of typesetters and East Asian keyboards in ASCII.
 std::string Narrowed(absl::string_view text) {
   std::string narrow(text);
@@ -84,6 +104,9 @@ std::optional<double> ParsePlainNumber(absl::string_view text) {
 }
 
 std::optional<double> ParseNumber(absl::string_view text, NumberStyle style) {
+  if (style.point == Mark::kDecimal) {
+    if (const std::optional<double> usual = ParseShortDecimal(text)) return *usual;
+  }
   if (const std::optional<int64_t> whole = ParseDigits(text)) return static_cast<double>(*whole);
   if (text.empty() || text.size() > kMaxNumberBytes || absl::ascii_isalpha(text.front())) {
     return std::nullopt;
