@@ -45,8 +45,8 @@ class RandomTables {
   std::string Text() {
     const std::string separator = Pick({"\t", ",", ";", " ", " , "});
     const std::string line_end = Pick({"\n", "\n", "\r\n", "\r"});
-    std::string text = Pick({"", "", "", "\xEF\xBB\xBF", "# a note\n#from\tto\n", "sep=;\n",
-                             "A title\n\n"});
+    std::string text =
+        Pick({"", "", "", "\xEF\xBB\xBF", "# a note\n#from\tto\n", "sep=;\n", "A title\n\n"});
     text += Pick({"", "source|target|weight$", "\"pre\"|\"post\"|n$"});
     for (uint64_t rows = random_.Below(25); rows > 0; --rows) {
       for (const char* after : {"|", "|"}) text += Name() + after;
@@ -88,7 +88,8 @@ TEST(Blocks, ChangeNothingInRandomTables) {
     const std::string flags = tables.Flags();
     std::string bytes = tables.Text();
     SCOPED_TRACE(::testing::PrintToString(bytes) + " " + flags);
-    if (seed % 3 == 0) bytes = Gzip(bytes.substr(0, bytes.size() / 2)) + Gzip(bytes.substr(bytes.size() / 2));
+    if (seed % 3 == 0)
+      bytes = Gzip(bytes.substr(0, bytes.size() / 2)) + Gzip(bytes.substr(bytes.size() / 2));
     if (seed % 30 == 0) bytes.pop_back();
     const std::string path = folder.Add("table", bytes);
     const std::string whole = ReadIn(kWhole, 1, {path, bytes}, flags);
@@ -106,7 +107,8 @@ TEST(Blocks, ChangeNothingInRandomTables) {
 // More than the head on which the reader decides.
 std::string LongTable(absl::string_view row) {
   std::string text = "source\ttarget\tnote\n";
-  while (text.size() < io::kHeadBytes + 5000) absl::StrAppend(&text, row, std::string(999, 'x'), "\n");
+  while (text.size() < io::kHeadBytes + 5000)
+    absl::StrAppend(&text, row, std::string(999, 'x'), "\n");
   return text;
 }
 
@@ -145,7 +147,8 @@ TEST(Blocks, AreJoinedForAFormatThatIsParsedWhole) {
 TEST(Blocks, RefuseAFileThatChangesBetweenPasses) {
   const Folder folder;
   const std::string text = LongTable("a\tb\t");
-  for (const std::string& later : {text.substr(0, 99'999), text.substr(0, text.size() - 2) + "\xFF\n"}) {
+  for (const std::string& later :
+       {text.substr(0, 99'999), text.substr(0, text.size() - 2) + "\xFF\n"}) {
     const std::string path = folder.Add("table", text);
     Execution execution;
     execution.progress = [&](absl::string_view phase, int64_t done, int64_t) {

@@ -73,7 +73,8 @@ def margins(data: Any, classes: Any, **options: Unpack[Options]) -> Table:
 def description_length(data: Any, classes: Any, **options: Unpack[Options]) -> float:
     """The nats that describe the graph by these classes, which the search makes small."""
     graph, call = request(data, options)
-    return call.run(_native.qf_description_length, graph._handle, fit(graph, classes, "classes", call))
+    return call.run(_native.qf_description_length, graph._handle,
+                    fit(graph, classes, "classes", call))
 
 
 def distances(data: Any, **options: Unpack[Options]) -> NDArray[numpy.int64]:

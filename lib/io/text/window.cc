@@ -36,7 +36,8 @@ absl::StatusOr<absl::string_view> Window::Take(std::vector<char>& buffer) {
       std::max(reading_->options().block_bytes, carried_.size()), text_.end - position_);
   buffer.resize(carried_.size() + wanted);
   std::copy(carried_.begin(), carried_.end(), buffer.begin());
-  QF_ASSIGN_OR_RETURN(const size_t count, text_.source->Read(buffer.data() + carried_.size(), wanted));
+  QF_ASSIGN_OR_RETURN(const size_t count,
+                      text_.source->Read(buffer.data() + carried_.size(), wanted));
   position_ += static_cast<int64_t>(count);
   const absl::string_view all(buffer.data(), buffer.size());
   const absl::string_view block = at_end() ? all : WholeLines(all);
