@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "base/parallel.h"
+#include "base/prefetch.h"
 #include "base/status.h"
 #include "graph/graph.h"
 
@@ -115,7 +116,7 @@ class Share {
       std::array<Input*, kBatchEnds> rooms;
       for (size_t i = 0; i < places.size(); ++i) {
         rooms[i] = &inputs_[row_ends_[row_of(places[i])]++];
-        __builtin_prefetch(rooms[i]);
+        Prefetch(rooms[i]);
       }
       for (size_t i = 0; i < places.size(); ++i) *rooms[i] = input_at(places[i]);
     }));

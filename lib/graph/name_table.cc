@@ -10,6 +10,7 @@
 
 #include "absl/hash/hash.h"
 #include "absl/strings/ascii.h"
+#include "base/prefetch.h"
 
 namespace qf {
 namespace {
@@ -195,8 +196,8 @@ void NameTable::Reorder(absl::Span<const int32_t> order) {
   char* next = text.data();
   for (int32_t id = 0; id < size(); ++id) {
     if (id + 2 * kAhead < size()) {
-      __builtin_prefetch(&ends_[order[id + 2 * kAhead]]);
-      __builtin_prefetch((*this)[order[id + kAhead]].data());
+      Prefetch(&ends_[order[id + 2 * kAhead]]);
+      Prefetch((*this)[order[id + kAhead]].data());
     }
     const absl::string_view name = (*this)[order[id]];
     next = std::copy(name.begin(), name.end(), next) + 1;
@@ -237,7 +238,7 @@ void NameQueue::Add(absl::string_view name) {
 void NameQueue::Flush(NameTable& table, std::vector<int32_t>& ids) {
   if (table.lines_.empty()) table.Grow();
   // Each pass asks for the memory that the next will read.
-  for (const Waiting& waiting : waiting_) __builtin_prefetch(&table.LineOf(waiting.hash));
+  for (const Waiting& waiting : waiting_) Prefetch(&table.LineOf(waiting.hash));
   for (Waiting& waiting : waiting_) {
     const auto& slots = table.LineOf(waiting.hash).slots;
     const bool is_long = IsLong(waiting.key.tag);
@@ -249,14 +250,14 @@ void NameQueue::Flush(NameTable& table, std::vector<int32_t>& ids) {
       matches |= static_cast<unsigned>(difference == 0) << i;
     }
     if (matches == 0) {
-      __builtin_prefetch(&table.LineOf(size_t{waiting.hash} + 1));
+      Prefetch(&table.LineOf(size_t{waiting.hash} + 1));
       continue;
     }
     waiting.guess = slots[std::countr_zero(matches)];
     if (!is_long) continue;
     const absl::string_view text = table.LongText(waiting.guess);
-    __builtin_prefetch(&text.front());
-    __builtin_prefetch(&text.back());
+    Prefetch(&text.front());
+    Prefetch(&text.back());
   }
   size_t text_begin = 0;
   std::array<char, 12> room;
