@@ -176,8 +176,10 @@ endif()
 target_link_libraries(qf_file_libraries INTERFACE
   qf_minizip ZLIB::ZLIB EXPAT::EXPAT nlohmann_json::nlohmann_json)
 if(NOT APPLE AND NOT WIN32)
-  # Debian's zlib archive only links into a shared library that does not export it.
-  target_link_options(qf_file_libraries INTERFACE LINKER:--exclude-libs,ALL)
+  # Debian's zlib archive only links into a shared library that does not export it. A program
+  # must go on exporting a sanitizer's runtime.
+  target_link_options(qf_file_libraries INTERFACE
+    $<$<NOT:$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>>:LINKER:--exclude-libs,ALL>)
 endif()
 if(NOT WIN32)
   find_package(Iconv REQUIRED)
