@@ -32,10 +32,44 @@ uint64_t BytesAt(const char* text) {
   return word;
 }
 
-absl::string_view ShortText(uint64_t body, uint32_t tag, std::array<char, 12>& room) {
-  std::memcpy(room.data(), &body, sizeof body);
-  std::memcpy(room.data() + sizeof body, &tag, sizeof tag);
-  return {room.data(), tag >> 24};
+// Longer numbers, such as the ids of cells, fit a slot too at four bits a digit. Their first eight
+// digits and the next eight share the bytes of the body, and the last six those of the tag.
+constexpr size_t kShortDigits = 22;
+constexpr uint64_t kLowHalves = 0x0F0F0F0F0F0F0F0F;
+constexpr uint64_t kZeros = 0x3030303030303030;
+
+size_t SecondEight(size_t size) { return std::min<size_t>(8, size - 8); }
+
+// False unless every byte has the high half of a digit.
+bool PackDigits(absl::string_view name, uint64_t& body, uint32_t& tag) {
+  const uint64_t first = BytesAt<8>(name.data()) ^ kZeros;
+  const uint64_t second = BytesAt<8>(name.data() + SecondEight(name.size())) ^ kZeros;
+  const uint64_t last = BytesAt<8>(name.data() + name.size() - 8) ^ kZeros;
+  if (((first | second | last) & ~kLowHalves) != 0) return false;
+  body = first | second << 4;
+  tag |= (last >> 16 & 0xFFFFFF) | last >> 40 << 4;
+  return true;
+}
+
+using ShortRoom = std::array<char, kShortDigits>;
+
+// The name that a slot holds whole.
+absl::string_view ShortText(uint64_t body, uint32_t tag, ShortRoom& room) {
+  const size_t size = tag >> 24;
+  const auto put = [&](size_t at, uint64_t word, size_t count) {
+    std::memcpy(&room[at], &word, count);
+  };
+  const auto digits = [](uint64_t word) { return (word & kLowHalves) | kZeros; };
+  if (size <= kShortBytes) {
+    put(0, body, 8);
+    put(8, tag, 3);
+  } else {
+    put(0, digits(body), 8);
+    put(SecondEight(size), digits(body >> 4), 8);
+    put(size - 6, digits(tag), 3);
+    put(size - 3, digits(tag >> 4), 3);
+  }
+  return {room.data(), size};
 }
 
 // Numbers rank by their length, and all other names after them. The empty name is first.
@@ -95,11 +129,12 @@ void MakeRoom(std::vector<T>& items, size_t extra) {
 inline NameTable::Slot NameTable::KeyOf(absl::string_view name) {
   const char* const text = name.data();
   const size_t size = name.size();
+  Slot key{0, static_cast<uint32_t>(size << 24)};
   if (size > kShortBytes) {
+    if (size <= kShortDigits && PackDigits(name, key.body, key.tag)) return key;
     return {0, static_cast<uint32_t>(absl::Hash<absl::string_view>{}(name)) | kLongMark};
   }
   // Loads that overlap take the name without a loop, and read nothing beyond it.
-  Slot key{0, static_cast<uint32_t>(size << 24)};
   if (size >= 8) {
     key.body = BytesAt<8>(text);
     key.tag |= BytesAt<4>(text + size - 4) >> 8 * (12 - size);
@@ -260,7 +295,7 @@ void NameQueue::Flush(NameTable& table, std::vector<int32_t>& ids) {
     Prefetch(&text.back());
   }
   size_t text_begin = 0;
-  std::array<char, 12> room;
+  ShortRoom room;
   for (const auto& [key, hash, guess, text_end] : waiting_) {
     const absl::string_view text(text_.data() + text_begin, text_end - text_begin);
     text_begin = text_end;

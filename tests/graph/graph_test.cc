@@ -139,12 +139,13 @@ TEST(NameQueue, AgreesWithAMapOnNamesOfEveryLengthThatAreThenReordered) {
   Random random(1);
   NameTable table;
   NameQueue queue;
-  std::map<std::string, int32_t> ids;
+  std::map<std::string, int32_t, decltype(&NameLess)> ids(NameLess);
   std::vector<int32_t> expected;
   std::vector<int32_t> found;
   for (int trial = 0; trial < 20'000; ++trial) {
-    std::string name(random.Chance(0.002) ? 65'533 + random.Below(5) : random.Below(20), '\0');
-    if (!name.empty()) name[random.Below(name.size())] = "\0a\xFF"[trial % 3];
+    const size_t size = random.Chance(0.002) ? 65'533 + random.Below(5) : random.Below(26);
+    std::string name(size, trial % 2 == 0 ? '\0' : '9');
+    if (size > 0) name[random.Below(size)] = "06?a\xFF"[random.Below(6)];
     expected.push_back(ids.try_emplace(name, ids.size()).first->second);
     queue.Add(name);
     if (queue.is_full()) queue.Flush(table, found);
@@ -154,7 +155,7 @@ TEST(NameQueue, AgreesWithAMapOnNamesOfEveryLengthThatAreThenReordered) {
 
   table.Reorder(NameOrder(table));
   int32_t id = 0;
-  for (const auto& [name, before] : ids) {  // none is a number, so this is name order
+  for (const auto& [name, before] : ids) {
     ASSERT_EQ(table[id], name);
     ASSERT_EQ(table.Find(name), id++);
   }
