@@ -67,9 +67,15 @@ void CancelInEachPhase(const Input& input, size_t least_phases,
   EXPECT_GE(CancelInEachPhase(input.options.get(), [&] { return call(input); }), least_phases);
 }
 
+// A read is controlled through its read options. What takes them without const only stores.
+bool IsLong(const Trial& trial) {
+  return trial.Takes("const qf_read_options*") ||
+         (trial.Takes("const qf_options*") && !trial.Takes("qf_read_options*"));
+}
+
 TEST(Cancellation, StopsEveryFunctionThatTakesOptions) {
   ForEachTrial([&](const Trial& trial) {
-    if (!trial.TakesOptions()) return;
+    if (!IsLong(trial)) return;
     Session session = trial.Open(1);
     qf_options* options = session.handle<qf_options>(0).get();
     const std::string files = trial.folder.Contents();
@@ -77,6 +83,7 @@ TEST(Cancellation, StopsEveryFunctionThatTakesOptions) {
       Stage fresh(trial.scene);  // as these two do some of their work only once
       session.handle<qf_graph>(0) = std::move(fresh.graph);
       session.handle<qf_specimens>(0) = std::move(fresh.specimens);
+      Check(qf_read_options_set_execution(session.handle<qf_read_options>(0).get(), options));
       return trial.Run(session).status;
     };
     Listener early;

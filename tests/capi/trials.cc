@@ -33,7 +33,7 @@ std::map<std::string, std::vector<Parameter>> ReadDeclarations() {
   return declared;
 }
 
-bool Takes(const Function& function, const char* type) {
+bool HasParameter(const Function& function, const char* type) {
   return std::ranges::any_of(Declarations().at(function.name),
                              [&](const Parameter& parameter) { return parameter.Is(type); });
 }
@@ -93,7 +93,7 @@ std::optional<Choices> FindGoodCall(const Function& function, const Scene& scene
   return std::nullopt;
 }
 
-bool Trial::TakesOptions() const { return Takes(function, "const qf_options*"); }
+bool Trial::Takes(const char* type) const { return HasParameter(function, type); }
 
 Session Trial::Open(int threads) const {
   Session session(scene);
@@ -107,7 +107,7 @@ void ForEachTrial(const std::function<void(const Trial&)>& visit) {
   for (const Scene& scene : EveryScene()) {
     for (const Function& function : EveryFunction()) {
       const bool heeds_scene =
-          Takes(function, "const qf_options*") || Takes(function, "qf_texts**");
+          HasParameter(function, "const qf_options*") || HasParameter(function, "qf_texts**");
       if (&scene != &EveryScene().front() && !heeds_scene) continue;
       SCOPED_TRACE(function.name + " in the scene " + scene.name);
       const std::optional<Choices> good = FindGoodCall(function, scene);

@@ -34,7 +34,7 @@ struct Trial {
   const ScratchFolder& folder;  // is empty when the trial is handed over
 
   const std::vector<Parameter>& parameters() const { return Declarations().at(function.name); }
-  bool TakesOptions() const;
+  bool Takes(const char* type) const;
 
   // A session in which the call's handles are ready, and whose options ask for so many threads.
   Session Open(int threads) const;
