@@ -242,8 +242,8 @@ std::string VerdictText(const Findings& findings) {
   if (!test) return "";
   constexpr const char* kConclusions[] = {
       "No hidden symmetry was shown: random graphs with the same degrees have classes as good",
-      "No hidden symmetry was shown: the classes are real groups, but their inputs are little more "
-      "alike than in mere communities",
+      ("No hidden symmetry was shown: the classes are real groups, but their inputs are little "
+       "more alike than in mere communities"),
       "The symmetry is more than the degrees or mere communities explain"};
   const char* conclusion = kConclusions[static_cast<int>(test->verdict)];
   return StrCat(conclusion, " (z = ", Fixed(test->z, 1), ", p = ", Significant(test->p, 2), ").");
