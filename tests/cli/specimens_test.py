@@ -150,8 +150,8 @@ class SpecimensTest(CommandTest):
         self.qf("repair", *files, "--classes", self.truth(), "-o", "out", "--network", "net.tsv",
                 "--predictions", 1)
         for number in (1, 2, 3):
-            added = [(row["source"], row["target"]) for row in rows(self.folder / f"net-{number}.tsv")
-                     if "added" in row.values()]
+            network = rows(self.folder / f"net-{number}.tsv")
+            added = [(row["source"], row["target"]) for row in network if row["edit"] == "added"]
             self.assertEqual(added, [lost] * (number == 2))
             page = (self.folder / f"out/specimen-{number}/report.html").read_text()
             listed = page.partition('"predictions":{"brief":false')[2].partition("]")[0]
