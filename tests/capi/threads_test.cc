@@ -39,16 +39,19 @@ TEST(Threads, ShareTheHandlesOfEveryFunction) {
     const std::string files = trial.folder.Contents();
     const Session shared = trial.Open(3);
     std::latch start(kCallers);
-    const auto call = [&] {
+    const auto call = [&](int caller) {
       Session own = shared;
+      Trial mine = trial;
+      // It makes a folder and takes it back, which two callers cannot do to one path.
+      if (trial.function.name == "qf_report_check_folder") mine.choices[0] = caller;
       start.arrive_and_wait();
-      const Outcome outcome = trial.Run(own);
+      const Outcome outcome = mine.Run(own);
       EXPECT_EQ(outcome.status, QF_OK) << trial.function.name << ": " << qf_last_error();
       EXPECT_EQ(outcome.answer, usual) << trial.function.name;
     };
     {
       std::array<std::jthread, kCallers> callers;
-      for (std::jthread& caller : callers) caller = std::jthread(call);
+      for (int i = 0; i < kCallers; ++i) callers[i] = std::jthread(call, i);
     }
     EXPECT_EQ(trial.folder.Contents(), files);
   });
