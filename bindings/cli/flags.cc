@@ -94,8 +94,10 @@ const Flag kMethod{.name = "--method",
                        "How to find the classes: those that describe the graph most briefly (the "
                        "default), or the paper's clusters of similar input trees.",
                    .choices = kMethods};
-const Flag kClassCount{
-    .name = "--class-count", .value = "K", .help = "Find exactly K classes.", .least = 1};
+const Flag kClassCount{.name = "--class-count",
+                       .value = "K",
+                       .help = "Find exactly K classes, or with known types at most K.",
+                       .least = 1};
 const Flag kNoise{.name = "--noise",
                   .value = "KIND",
                   .help =

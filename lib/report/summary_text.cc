@@ -110,9 +110,10 @@ std::string FibresText(const Findings& findings) {
 std::string DoubtsText(const Findings& findings) {
   const std::vector<NodeId> nodes = findings.DoubtfulNodes();
   if (nodes.empty()) return "";
-  return "\n" +
-         Paragraph(StrCat("The class of ", Counted(std::ssize(nodes), "node"),
-                          " is a close call: ", FirstNames(findings.graph().nodes(), nodes)));
+  return "\n" + Paragraph(StrCat(
+                    Counted(std::ssize(nodes), "node"),
+                    " may belong in another class, so edits at ", nodes.size() == 1 ? "it" : "them",
+                    " are in doubt too: ", FirstNames(findings.graph().nodes(), nodes)));
 }
 
 std::string WeightsText(const Result& result, const Edit& edit) {

@@ -89,7 +89,7 @@ class DemoTest(CommandTest):
         self.qf("synth", "scale-free", "g", "--noisy-arcs", 20)
         text = self.qf("repair", "g.tsv", "-o", "out")
         close = [row for row in rows(self.folder / "out/margins.tsv") if float(row["margin"]) < 2]
-        self.assertRegex(text, f"The class of {len(close)} nodes? is a close call")
+        self.assertRegex(text, f"{len(close)} nodes? may belong in another class")
 
     def test_the_marked_network_holds_the_arcs_of_both_graphs(self) -> None:
         summary = self.json("repair", DEMO, "--classes", DEMO_TRUTH, "--network", "marked.graphml")

@@ -34,8 +34,8 @@ constexpr VerdictText kVerdicts[] = {
      "No hidden symmetry was shown: random graphs with the same degrees have classes as good."},
     {"groups",
      "No hidden symmetry was shown: the graph has groups of nodes, such as communities, but the "
-     "inputs of "
-     "classmates are little more alike than if the arcs between the groups fell at random."},
+     "inputs of classmates are little more alike than if the arcs between the groups fell at "
+     "random."},
     {"symmetry",
      "Hidden symmetry: the classes are more than the degrees explain, and the inputs of classmates "
      "are more alike than in mere communities."}};
@@ -101,7 +101,8 @@ std::string AsText(const Findings& found) {
   }
   return Cat(Wrapped(kVerdicts[found.verdict].sentence), "\nz = ", Fixed(found.z, 1),
              ", p = ", Fixed(found.p, p_decimals), ", for ", Counted(found.classes, "class"),
-             " and ", Counted(found.samples, "sample"), ".\n\n", Columns(rows));
+             " and ", Counted(found.samples, "sample"), ".\n\n", Columns(rows),
+             "\nThe edits are for information, and do not enter the verdict.\n");
 }
 
 void RunSignificance(const Invocation& invocation) {

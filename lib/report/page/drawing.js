@@ -79,10 +79,15 @@ function arrowShape(route, {
 
 const headOf = (label) => summary.undirected ? 'none' : inhibits(label) ? 'bar' : 'arrow';
 
+/** The legend names this label, if it is the only one that a plain arrowhead can mean. */
+const plainLabels = [...new Set(links.labels)].filter((label) => !inhibits(label));
+const legendLabel = plainLabels.length === 1 ? plainLabels[0] : null;
+
 /** A link as the arrows that show its edit: what stays, and what is added or removed. */
 function editArrows({measured, repaired, change, label}) {
   const sign = change > 0 ? '+' : '−', size = Math.abs(change), kept = Math.min(measured, repaired);
-  const head = headOf(label), name = head === 'bar' ? '' : shortened(labelText(label), 10);
+  const head = headOf(label);
+  const name = head === 'bar' || label === legendLabel ? '' : shortened(labelText(label), 10);
   const text = (...parts) => parts.filter(Boolean).join(' ');
   const plain = (number) => number === 1 && !summary.weighted;
   const stays = {head, text: text(!plain(kept) && amount(kept), name)};

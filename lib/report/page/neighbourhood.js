@@ -50,10 +50,8 @@ function neighbourhood(centre, senders, receivers) {
   const ports = Math.min(greatest(both, (partners) => partners.length), MOST_PARTNERS);
   const middle =
       {...centre, x: 0, y: 0, height: Math.max(centre.height, 14 * ports + 6), strong: true};
-  const sides = both.map((partners, i) => {
-    return partnersAt(
-        i > 0 ? 1 : -1, partners, middle, greatest(partners, (partner) => partner.size));
-  });
+  const heaviest = greatest(both.flat(), (partner) => partner.size);
+  const sides = both.map((partners, i) => partnersAt(i > 0 ? 1 : -1, partners, middle, heaviest));
   return picture(
       boundsOf([middle, ...sides.flatMap((side) => side.boxes)], [], 6), 'The neighbourhood',
       boxShape(middle), sides.map((side) => side.shapes));
@@ -65,6 +63,7 @@ function classNeighbourhood(group) {
     const whole = sum(inputs, total);
     const partner = (input) => ({
       name: titleOf(input[end]),
+      note: `${amount(total(input))} in all`,
       fibre: input[end].fibre,
       label: input.label,
       choose: () => selection.set({group: input[end], node: null}),

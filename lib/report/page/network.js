@@ -128,7 +128,9 @@ function networkKey() {
       shared && key('nodes of one numbered fibre', box(fibreColour(shared.id))),
       fibres.some((fibre) => fibre.members.length === 1) && key('no partner', box('#fff')),
       data.doubtful.length > 0 && key('close call', box('#fff', {'stroke-dasharray': '4 2.5'})),
-      key(UNIT, line('kept')),
+      legendLabel !== null && labelText(legendLabel) ?
+          key(labelText(legendLabel), line('kept', headOf(legendLabel))) :
+          key(UNIT, line('kept')),
       !summary.undirected && links.labels.some(inhibits) && key('inhibits', line('kept', 'bar')),
       key('added (+)', line('added')), key('removed (−)', line('removed')));
 }
