@@ -93,6 +93,17 @@ TEST(Tissue, NearnessOfMergedClassesIsThatOfANewWalk) {
   }
 }
 
+TEST(Tissue, NoWeightMakesAStrengthAboveThemAll) {
+  Random random(1);
+  const Graph plain = RandomGraph({.nodes = 2000, .arcs = 70'000}, random);
+  for (const int outlier : {1000, 1001}) {
+    int arc = 0;
+    const auto [network, strengths] =
+        Prepared(Reweighted(plain, [&](double) { return arc++ == outlier ? 1e60 : 1.5; }));
+    EXPECT_NEAR(strengths.sum() / static_cast<double>(strengths.link_count()), 1, 0.01);
+  }
+}
+
 TEST(Tissue, ThePriceOfAPartitionDoesNotDependOnTheWayThere) {
   Random random(2);
   const Planted planted = PlantTissue(5, 8, random);

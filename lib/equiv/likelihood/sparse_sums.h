@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
+#include "base/check.h"
 
 namespace qf::likelihood {
 
@@ -22,6 +23,7 @@ class alignas(64) SparseSums {
   }
 
   void Add(uint32_t key, Value amount) {
+    QF_CHECK(amount > 0);
     used_[used_count_] = key;
     used_count_ += sums_[key] == 0;  // a branch here would be mispredicted half the time
     sums_[key] += amount;
@@ -35,6 +37,7 @@ class alignas(64) SparseSums {
     uint32_t* used = used_.data() + used_count_;
     for (const auto& item : items) {
       const auto [key, amount] = of(item);
+      QF_CHECK(amount > 0);
       const Value sum = sums[key];
       *used = key;
       used += !(sum > 0);

@@ -19,31 +19,31 @@ constexpr double kFirstPower = 0.75;
 constexpr double kPowerStep = 0.9;
 constexpr double kMostMeanSquare = 2.5;
 constexpr int kMostSteps = 20;
-constexpr int64_t kSampleSize = 1 << 16;
 
 constexpr double kLeastStrength = 1e-4;
 
 // From a weight to its strength.
 class Damping {
  public:
-  explicit Damping(const Adjacency& arcs) {
+  // From every weight, since one that a sample left out could be any size.
+  absl::Status Fit(const Adjacency& arcs, const Context& context) {
     for (int64_t i = 0; i < arcs.bundle_count(); ++i)
       heaviest_ = std::max(heaviest_, arcs.weight(i));
-    const int64_t stride = 1 + arcs.bundle_count() / kSampleSize;
+    const auto count = static_cast<double>(arcs.bundle_count());
     for (int step = 0; step < kMostSteps; ++step) {
       power_ = kFirstPower * math::Pow(kPowerStep, step);
-      double count = 0;
       double sum = 0;
       double squares = 0;
-      for (int64_t i = 0; i < arcs.bundle_count(); i += stride) {
+      for (int64_t i = 0; i < arcs.bundle_count(); ++i) {
+        QF_RETURN_IF_ERROR(context.Tick("damping weights", i, arcs.bundle_count()));
         const double damped = math::Pow(arcs.weight(i) / heaviest_, power_);
-        ++count;
         sum += damped;
         squares += damped * damped;
       }
       scale_ = sum > 0 ? count / sum : 1;
       if (squares * scale_ * scale_ <= kMostMeanSquare * count) break;
     }
+    return absl::OkStatus();
   }
 
   float operator()(double weight) const {
@@ -61,7 +61,8 @@ class Damping {
 
 absl::StatusOr<Strengths> Strengths::Make(const Network& network, const Context& context) {
   const Adjacency& inputs = network.inputs();
-  const Damping damping(inputs);
+  Damping damping;
+  QF_RETURN_IF_ERROR(damping.Fit(inputs, context));
   const size_t labels = inputs.labelled() ? network.graph().label_names().size() : 1;
   const bool undirected = network.graph().undirected();
   Strengths strengths(1 + static_cast<int>(std::bit_width(std::min(labels, kMostLabels) - 1)),
@@ -132,7 +133,7 @@ Strengths Strengths::Quotient(const Assignment& assignment) const {
     quotient.links_.AppendAll(row);
     quotient.EndNode();
   }
-  quotient.walk_ = RandomWalk(quotient);
+
   return quotient;
 }
 

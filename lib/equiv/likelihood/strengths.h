@@ -35,7 +35,7 @@ class Strengths {
   Strengths Scaled(uint64_t seed, absl::FunctionRef<float(double)> factor) const;
   double Draw(uint64_t seed, NodeId node, const Link& link) const;
 
-  // A node for each class, with the mean strengths of its members.
+  // A node for each class, with the mean strengths of its members. It has no walk().
   Strengths Quotient(const Assignment& assignment) const;
 
   int32_t node_count() const { return static_cast<int32_t>(totals_.size()); }

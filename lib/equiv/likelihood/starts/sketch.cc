@@ -164,7 +164,7 @@ class Sketch {
   Assignment assignment_;
   std::vector<uint8_t>
       firm_;                 // the nodes that were plainly at home, and whose class is uncut since
-  int32_t new_classes_ = 0;  // since any node was marked firm
+  int32_t new_classes_ = 0;  // since firmness was last forgotten
   float solitude_ = 0;
   int64_t steps_ = 0;
 };

@@ -21,7 +21,7 @@ struct NearnessParameters {
   // In a small network single nodes matter too much for that.
   double most_moved = 0.04;
   int32_t fewest_to_keep_walks = 2000;
-  // A table of nodes by classes is held to this many entries, and this many classes.
+  // A table of nodes by classes is held to this many entries before padding, and this many classes.
   int64_t most_entries = int64_t{1} << 26;
   int32_t most_classes = 1024;
 };
