@@ -123,7 +123,7 @@ TEST(MemoryLimit, RefusesTheViewsMethodOnManyViews) {
   Check(qf_options_set_method(input.options.get(), QF_METHOD_VIEWS));
   Check(qf_options_set_threads(input.options.get(), 1));
   ExpectUnderACap([&] { return TryRepair(input, false); }, QF_LIMIT_EXCEEDED,
-                  "above the memory limit of 4 GiB.*likelihood");
+                  "above the memory limit of 4 GiB.*QF_METHOD_LIKELIHOOD");
 }
 
 TEST(MemoryLimit, RefusesARepairThatAddsBillionsOfArcs) {

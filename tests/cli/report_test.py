@@ -213,7 +213,8 @@ class OneClassTest(PageTest):
                   "--classes", self.partition("a b", "s t u", "v", "x"))
         self.find("c0")
         self.assertEqual(self.browser.texts("#neighbourhood text"),
-                         ["c0", "2 nodes", "75%", "c1", "25%", "c2", "From", "100%", "c3", "To"])
+                         ["c0", "2 nodes", "75%", "c1", "6 in all", "25%", "c2", "2 in all", "From",
+                          "100%", "c3", "2 in all", "To"])
 
 
 class FindingsTest(PageTest):
