@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 
 #include "cli/failure.h"
 #include "cli/text.h"
@@ -21,6 +23,17 @@ bool Parse(std::string_view text, Number& number) {
   const auto [stop, error] = std::from_chars(text.data(), end, number);
   return error == std::errc() && stop == end;
 }
+
+#ifndef __cpp_lib_to_chars
+// Apple's C++ library parses only integers. The command never leaves the C locale.
+bool Parse(std::string_view text, double& number) {
+  const std::string copy(text);
+  char* stop = nullptr;
+  errno = 0;
+  number = std::strtod(copy.c_str(), &stop);
+  return !copy.empty() && errno == 0 && stop == copy.data() + copy.size();
+}
+#endif
 
 std::string Lower(std::string text) {
   for (char& byte : text) byte = static_cast<char>(std::tolower(static_cast<unsigned char>(byte)));

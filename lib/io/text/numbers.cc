@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/charconv.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
@@ -14,6 +15,13 @@
 
 namespace qf::io {
 namespace {
+
+// Apple's C++ library parses only integers.
+#ifdef __cpp_lib_to_chars
+namespace reals = std;
+#else
+namespace reals = absl;
+#endif
 
 constexpr size_t kNone = absl::string_view::npos;
 constexpr size_t kMaxNumberBytes = 400;
@@ -96,7 +104,7 @@ std::optional<int64_t> ParseDigits(absl::string_view text) {
 std::optional<double> ParsePlainNumber(absl::string_view text) {
   if (!absl::StartsWith(text, "+-")) text = absl::StripPrefix(text, "+");
   double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const auto [end, error] = reals::from_chars(text.data(), text.data() + text.size(), value);
   if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value)) {
     return std::nullopt;
   }
@@ -151,7 +159,7 @@ bool IsMissing(absl::string_view text) {
 bool IsNotFinite(absl::string_view text) {
   text = Unsigned(text);
   double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const auto [end, error] = reals::from_chars(text.data(), text.data() + text.size(), value);
   const bool whole = !text.empty() && end == text.data() + text.size();
   return (whole && (error != std::errc() || !std::isfinite(value))) || text == "∞";
 }
