@@ -1,6 +1,8 @@
 #include "capi/allocations.h"
 
+#ifndef QF_KEEP_ALLOCATOR
 #include <execinfo.h>
+#endif
 
 #include <algorithm>
 #include <array>
@@ -24,6 +26,11 @@ std::atomic<int64_t> total = 0;
 std::atomic<int64_t> first_failure = kNever;
 std::atomic<int64_t> last_failure = kNever;
 
+enum class Seeking { kNothing, kOnce, kForGood };
+thread_local Seeking seeking = Seeking::kNothing;
+
+#ifndef QF_KEEP_ALLOCATOR
+
 // A set of hashes that allocates nothing.
 class Seen {
  public:
@@ -39,8 +46,6 @@ class Seen {
   std::array<uint64_t, size_t{1} << kBits> slots_{};
 };
 
-enum class Seeking { kNothing, kOnce, kForGood };
-thread_local Seeking seeking = Seeking::kNothing;
 Seen seen;
 
 uint64_t Mix(uint64_t hash, const void* address) {
@@ -73,17 +78,18 @@ uint64_t Mix(uint64_t hash, const void* address) {
   return block;
 }
 
-[[maybe_unused, gnu::always_inline]] inline void* Allocate(size_t size,
-                                                           std::align_val_t alignment = {}) {
+[[gnu::always_inline]] inline void* Allocate(size_t size, std::align_val_t alignment = {}) {
   void* block = TryToAllocate(size, alignment);
   if (block == nullptr) throw std::bad_alloc();
   return block;
 }
 
-[[maybe_unused]] void Release(void* block) noexcept {
+void Release(void* block) noexcept {
   if (block != nullptr) live.fetch_sub(1, std::memory_order_relaxed);
   std::free(block);
 }
+
+#endif  // QF_KEEP_ALLOCATOR
 
 }  // namespace
 

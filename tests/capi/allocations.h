@@ -22,7 +22,7 @@ bool StopFailing();
 
 }  // namespace qf::testing::allocations
 
-// ThreadSanitizer's operators cannot be replaced.
+// ThreadSanitizer's operators cannot be replaced, nor can those inside the library of a release.
 #define QF_SKIP_WITHOUT_OUR_ALLOCATOR() \
   if (::qf::testing::allocations::Total() == 0) GTEST_SKIP() << "operator new is not ours"
 

@@ -79,9 +79,13 @@ TEST(Locale, ADecimalCommaChangesNothing) {
   const auto expected = read_and_write();
   EXPECT_EQ(expected.first.at(0), "source\ttarget\tlabel\ns\tx\t1.5\ny\ts\t1.25\ny\ty\t12000\n");
 
+#ifdef _WIN32
+  const bool found = std::setlocale(LC_NUMERIC, "German") != nullptr;
+#else
   setenv("LOCPATH", QF_LOCALE_DIR, 1);
   const bool found = std::setlocale(LC_NUMERIC, "comma") != nullptr;
   unsetenv("LOCPATH");
+#endif
   if (!found) GTEST_SKIP() << "localedef did not make the locale";
   EXPECT_STREQ(std::localeconv()->decimal_point, ",");
   EXPECT_EQ(read_and_write(), expected);

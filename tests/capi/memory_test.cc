@@ -1,8 +1,11 @@
 // A host that runs out of memory.
 
 #include <gtest/gtest.h>
+
+#ifndef QF_EMULATED
 #include <sys/resource.h>
 #include <unistd.h>
+#endif
 
 #include <fstream>
 #include <functional>
@@ -99,6 +102,9 @@ TEST(Allocation, MayFailOnAnyThread) {
   EXPECT_GT(refusals, 30);
 }
 
+// An emulator ignores the cap.
+#ifndef QF_EMULATED
+
 // Runs `call` in a process that may grow by 256 MiB, and expects this status and message.
 void ExpectUnderACap(const std::function<qf_status()>& call, qf_status status,
                      const char* message) {
@@ -147,6 +153,8 @@ TEST(MemoryLimit, RefusesAHugePlantedGraph) {
   };
   ExpectUnderACap(plant, QF_LIMIT_EXCEEDED, "above the memory limit");
 }
+
+#endif  // QF_EMULATED
 
 }  // namespace
 }  // namespace qf::testing

@@ -1,8 +1,8 @@
 #include "capi/session.h"
 
-#include <cstdlib>
 #include <fstream>
 #include <map>
+#include <random>
 #include <sstream>
 #include <string>
 
@@ -11,9 +11,10 @@
 namespace qf::testing {
 
 ScratchFolder::ScratchFolder() {
-  std::string pattern = std::filesystem::temp_directory_path() / "qf-calls-XXXXXX";
-  if (mkdtemp(pattern.data()) == nullptr) throw std::runtime_error("cannot make " + pattern);
-  path_ = pattern;
+  do {
+    path_ = std::filesystem::temp_directory_path() /
+            ("qf-calls-" + std::to_string(std::random_device()()));
+  } while (!std::filesystem::create_directory(path_));
   std::filesystem::current_path(path_);
 }
 
@@ -27,8 +28,8 @@ std::string ScratchFolder::Contents() const {
   std::map<std::string, std::string> files;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(path_)) {
     std::ostringstream bytes;
-    if (entry.is_regular_file()) bytes << std::ifstream(entry.path()).rdbuf();
-    files[entry.path().lexically_relative(path_)] = bytes.str();
+    if (entry.is_regular_file()) bytes << std::ifstream(entry.path(), std::ios::binary).rdbuf();
+    files[entry.path().lexically_relative(path_).string()] = bytes.str();
   }
   return absl::StrJoin(files, "\n", absl::PairFormatter("\n"));
 }
@@ -40,7 +41,8 @@ void ScratchFolder::Empty() const {
 Session::Session(const Scene& scene) : scene_(&scene) {
   const auto write = [](const char* path, const std::string& text) {
     std::error_code absent;
-    if (std::filesystem::file_size(path, absent) != text.size()) std::ofstream(path) << text;
+    if (std::filesystem::file_size(path, absent) == text.size()) return;
+    std::ofstream(path, std::ios::binary) << text;
   };
   write("graph.tsv", "source\ttarget\tweight\na\tb\t1\nb\tc\t2\nb\td\t2\n");
   write("classes.tsv", "node\tclass\na\tfirst\nb\tfirst\nc\tsecond\n");

@@ -2,7 +2,10 @@
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
+
+#ifdef __GLIBC__
 #include <pthread.h>
+#endif
 
 #include <algorithm>
 #include <array>
@@ -61,6 +64,7 @@ std::vector<std::string> RenderEdits(const Owned<qf_result>& result) {
   return ListTexts(Make<qf_texts>(qf_result_render, result.get(), QF_RESULT_EDITS, QF_FORMAT_TSV));
 }
 
+#ifdef __GLIBC__
 TEST(Threads, ARefusedThreadGivesAStatus) {
   const Input input = RandomInput(20'000, 60'000, 100);
   Check(qf_options_set_threads(input.options.get(), 3));
@@ -81,6 +85,7 @@ TEST(Threads, ARefusedThreadGivesAStatus) {
   pthread_attr_destroy(&impossible);
   pthread_attr_destroy(&usual);
 }
+#endif
 
 TEST(Threads, ManyShareOneGraph) {
   const auto work = [](const Input& input) {
