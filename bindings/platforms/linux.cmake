@@ -1,0 +1,10 @@
+# conda-forge's GCC, which `run` puts in build/deps/compilers with the libraries of glibc 2.28.
+cmake_path(SET compilers NORMALIZE ${CMAKE_CURRENT_LIST_DIR}/../../build/deps/compilers)
+set(triple ${CMAKE_SYSTEM_PROCESSOR}-conda-linux-gnu)
+set(CMAKE_SYSTEM_NAME Linux)
+set(CMAKE_C_COMPILER ${compilers}/bin/${triple}-gcc)
+set(CMAKE_CXX_COMPILER ${compilers}/bin/${triple}-g++)
+set(CMAKE_FIND_ROOT_PATH ${compilers}/${triple}/sysroot)
+set(runtimes "-static-libstdc++ -static-libgcc")
+set(QF_OLDEST_GLIBC 2.28)
+include(${CMAKE_CURRENT_LIST_DIR}/common.cmake)
