@@ -8,7 +8,7 @@ from support import DEMO, Case, cells
 # y lacks the second input that x has.
 GRAPH = [(1, "x"), (2, "x"), (1, "y")]
 BASE = [("in", "out"), ("in", "out")]
-IMAGES = {1: "in", 2: "in", "x": "out", "y": "out"}
+IMAGES: dict[object, str] = {1: "in", 2: "in", "x": "out", "y": "out"}
 
 
 class MorphismTest(Case):
