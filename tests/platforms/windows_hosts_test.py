@@ -38,7 +38,7 @@ class Dotnet(Host):
         # The cache keeps the large runtime, but must not keep an earlier build of this version.
         shutil.rmtree(BUILD / "deps/nuget/qf", ignore_errors=True)
         for words in (["new", "console", "--no-restore", "--no-update-check", "-o", "repair"],
-                      ["add", "repair", "package", "Qf", "--source", BUILD / "dist"]):
+                      ["add", "repair", "package", "Qf", "--source", str(BUILD / "dist")]):
             self.execute("dotnet", *words, env=self.environment)
         (self.folder / "Repair.cs").replace(self.folder / "repair/Program.cs")
         self.execute("dotnet", "publish", "repair", "--runtime", PLATFORM, "--self-contained",
