@@ -40,9 +40,12 @@ def complaint(*command: Union[str, Path]) -> Optional[str]:
 def format_files(files: list[Path], fix: bool) -> Iterator[Optional[str]]:
     if chosen := having(files, ".c", ".cc", ".h", ".java", ".js", ".mjs"):
         yield complaint("clang-format", *(["-i"] if fix else ["--dry-run", "-Werror"]), *chosen)
-    if chosen := having(files, ".cs"):
-        yield complaint("dotnet", "format", "whitespace", "--folder",
-                        *([] if fix else ["--verify-no-changes"]), "--include", *chosen)
+    # It walks the whole of its folder, and Wine's prefix in build/ links to the root of the disk.
+    chosen = having(files, ".cs")
+    for top in sorted({file.parts[0] for file in chosen}):
+        yield complaint("dotnet", "format", "whitespace", top, "--folder",
+                        *([] if fix else ["--verify-no-changes"]), "--include",
+                        *(file.relative_to(top) for file in chosen if file.parts[0] == top))
 
 
 def check_types(files: list[Path]) -> Iterator[Optional[str]]:

@@ -8,7 +8,7 @@ from support import DEMO, Case, cells
 # y lacks the second input that x has.
 GRAPH = [(1, "x"), (2, "x"), (1, "y")]
 BASE = [("in", "out"), ("in", "out")]
-IMAGES: dict[object, str] = {1: "in", 2: "in", "x": "out", "y": "out"}
+IMAGES = {1: "in", 2: "in", "x": "out", "y": "out"}
 
 
 class MorphismTest(Case):
@@ -31,8 +31,9 @@ class MorphismTest(Case):
         self.assertEqual((morphism.weight_excess, morphism.weight_deficiency), (0.5, 0.25))
 
     def test_what_is_no_homomorphism_is_refused(self) -> None:
-        for images, cause in (({1: "in"}, "2 has none"), ({**IMAGES, 2: "up"}, "'up' is not among"),
-                              ({**IMAGES, "y": "in"}, "'y'")):
+        for images, cause in (({1: "in"}, "2 has none"),
+                              (IMAGES | {2: "up"}, "'up' is not among"),
+                              (IMAGES | {"y": "in"}, "'y'")):
             with self.assertRaisesRegex(ValueError, cause):
                 qf.Morphism(GRAPH, BASE, images)
 
