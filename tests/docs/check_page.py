@@ -28,7 +28,7 @@ COMPILED = {"c", "cpp", "java", "csharp", "cmake", "xml"}
 DATA = {"text", "tsv", "csv", "json", "dot", "gml", "bibtex", "mermaid", "math"}
 LINK = re.compile(r"\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)")
 SETTING = re.compile(r"^(?:export )?\w+=(?:\S+|\(.*\))\n", re.MULTILINE)
-AT_HAND = ["tests/data", "examples", "bindings/*/examples"]
+AT_HAND = ["tests/data", "docs/examples", "bindings/*/examples"]
 
 # The tests have already built all that the real script would.
 RUN = """#!/bin/sh

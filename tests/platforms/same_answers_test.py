@@ -22,7 +22,7 @@ class SameAnswersTest(ReleaseTest):
         results = []
         for platform, threads in ("linux-x64", 1), (PLATFORM, 2):
             folder = self.folder / platform
-            shutil.copytree(ROOT / "examples", folder)
+            shutil.copytree(ROOT / "docs/examples", folder)
             shutil.copy(DEMO, folder)
             for name, text in zip(("edges.csv", "thirds.csv"), weighted_edges()):
                 (folder / name).write_text(text, encoding="utf-8")
